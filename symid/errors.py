@@ -1,0 +1,27 @@
+"""The exceptions that symid raises, each with the exit status that the command line gives it."""
+
+
+class SymidError(Exception):
+    """Base of every error that symid raises on purpose."""
+
+    exit_status = 1
+
+
+class InputError(SymidError, ValueError):
+    """The input is malformed, ambiguous or mathematically meaningless."""
+
+    exit_status = 2
+
+
+class LimitError(InputError):
+    """The job is past a stated size limit."""
+
+
+class ProofError(SymidError):
+    """A step does not follow from its premises, or a check came out wrong."""
+
+
+class NoAnswerError(SymidError):
+    """The solver timed out, died or said ``unknown``. Nothing is known about the step."""
+
+    exit_status = 3
