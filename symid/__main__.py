@@ -1,0 +1,7 @@
+"""``python -m symid`` is the ``symid`` command."""
+
+import sys
+
+from symid.cli import main
+
+sys.exit(main())

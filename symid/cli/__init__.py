@@ -1,0 +1,108 @@
+"""The ``symid`` command.
+
+Each command is a module of this package with ``add_parser(subparsers)``, which sets ``run(args) -> int``
+as a default. A module imports heavy things only inside ``run``, so that ``symid --help`` is quick.
+"""
+
+import argparse
+import importlib
+import io
+import os
+import re
+import sys
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from symid.errors import InputError, LimitError, SymidError
+
+COMMANDS: tuple[str, ...] = ()
+
+_INTERRUPTED = 130
+_PIPE_CLOSED = 141
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        # An abbreviation that works today would break when a later release adds a flag.
+        super().__init__(**{"allow_abbrev": False, **options})
+
+    def error(self, message: str) -> NoReturn:
+        message = message.removeprefix("argument ")
+        raise InputError(f"{message[:300]}\nSee '{self.prog} --help'.")
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
+        from importlib.metadata import version
+
+        print("symid", version("symid"))
+        parser.exit()
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="symid",
+        description="Machine-checked identifying codes of degree 4 Cayley graphs over Abelian groups.",
+        epilog="Exit status: 0 yes or done; 1 no; 2 bad input or past a limit; 3 the solver gave no answer.",
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for name in COMMANDS:
+        importlib.import_module(f"{__name__}.{name}").add_parser(subparsers)
+    return parser
+
+
+def _attach_negative_values(argv: Sequence[str]) -> list[str]:
+    """Turn ``--fault -2,1`` into ``--fault=-2,1``: argparse would take the value for an option."""
+    words: list[str] = []
+    for word in argv:
+        if words and re.fullmatch(r"--[a-z-]+", words[-1]) and re.match(r"-[\d.]", word):
+            words[-1] += "=" + word
+        else:
+            words.append(word)
+    return words
+
+
+def _run(argv: Sequence[str]) -> int:
+    parser = _parser()
+    try:
+        args = parser.parse_args(_attach_negative_values(argv))
+    except SystemExit as stop:  # --help or --version
+        return int(stop.code or 0)
+    if "run" not in args:
+        parser.error("name a command: " + ", ".join(COMMANDS))
+    return int(args.run(args))
+
+
+def _fail(error: SymidError) -> int:
+    print(f"symid: {error}", file=sys.stderr)
+    return error.exit_status
+
+
+def _discard_output() -> None:
+    """Stop Python from failing again when it flushes standard output on exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command line and return its exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        status = _run(sys.argv[1:] if argv is None else argv)
+        sys.stdout.flush()
+    except SymidError as error:
+        return _fail(error)
+    except MemoryError:
+        return _fail(LimitError("out of memory: the job is too large for this machine"))
+    except KeyboardInterrupt:
+        print("symid: interrupted", file=sys.stderr)
+        return _INTERRUPTED
+    except BrokenPipeError:
+        _discard_output()
+        return _PIPE_CLOSED
+    except OSError as error:  # a full disk, say: a traceback's status 1 would read as "no"
+        _discard_output()
+        return _fail(InputError(str(error)))
+    return status
