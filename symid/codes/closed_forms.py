@@ -44,7 +44,7 @@ def _twins_for_gcd_one(t: int, d: int, r: int) -> tuple[Point, Point] | None:
     if total - x <= t + d:
         return None
     k = (x - t) // 2 if (x - t) % 2 == 0 else (x - t - d) // 2
-    return (-k, r + k), (-k, r + k + 1)
+    return (r + k, k), (r + k + 1, k)
 
 
 def _twins_for_gcd_two(t: int, d: int, r: int) -> tuple[Point, Point] | None:
@@ -52,5 +52,5 @@ def _twins_for_gcd_two(t: int, d: int, r: int) -> tuple[Point, Point] | None:
     k = t + d // 2
     last = (t * t + (t + d) ** 2) // 2 - k
     if r < last:
-        return (-k, r + k), (-k, r + k + 1)
+        return (r + k, k), (r + k + 1, k)
     return ((-1, r), (0, r + 1)) if r == last else None
