@@ -1,1 +1,59 @@
-"""Machine-checked identifying codes of degree 4 Cayley graphs over Abelian groups."""
+"""Machine-checked identifying codes of degree 4 Cayley graphs over Abelian groups.
+
+The names in ``__all__`` are the public API; everything else in the package is private. Each is imported
+when it is first used, so that ``import symid`` loads none of NumPy, SymPy and Z3.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from symid.codes.adaptive import DecisionTree, Location, decision_tree, locate
+    from symid.codes.code import Code
+    from symid.codes.decide import check, radii
+    from symid.codes.network import Network
+    from symid.codes.recheck import Recheck, recheck
+    from symid.codes.verdict import Verdict, Witness
+    from symid.errors import InputError, LimitError, NoAnswerError, ProofError, SymidError, TwinsError
+
+__all__ = [
+    "Code",
+    "DecisionTree",
+    "InputError",
+    "LimitError",
+    "Location",
+    "Network",
+    "NoAnswerError",
+    "ProofError",
+    "Recheck",
+    "SymidError",
+    "TwinsError",
+    "Verdict",
+    "Witness",
+    "check",
+    "decision_tree",
+    "locate",
+    "radii",
+    "recheck",
+]
+
+_MODULES = {
+    "codes.adaptive": ("DecisionTree", "Location", "decision_tree", "locate"),
+    "codes.code": ("Code",),
+    "codes.decide": ("check", "radii"),
+    "codes.network": ("Network",),
+    "codes.recheck": ("Recheck", "recheck"),
+    "codes.verdict": ("Verdict", "Witness"),
+    "errors": ("InputError", "LimitError", "NoAnswerError", "ProofError", "SymidError", "TwinsError"),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _MODULES.items():
+        if name in names:
+            return getattr(import_module(f"{__name__}.{module}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

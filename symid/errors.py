@@ -21,7 +21,15 @@ class ProofError(SymidError):
     """A step does not follow from its premises, or a check came out wrong."""
 
 
+class KernelError(SymidError):
+    """The kernel refuses an ill-formed term, definition or use of a rule."""
+
+
 class NoAnswerError(SymidError):
     """The solver timed out, died or said ``unknown``. Nothing is known about the step."""
 
     exit_status = 3
+
+
+class TwinsError(SymidError):
+    """No decision tree exists, because two vertices answer every query alike."""

@@ -6,6 +6,25 @@ from symid.errors import LimitError
 PARAMETER_DIGITS = 1_000  # t and d
 DIGITS = 2_100  # any other number: N = t² + (t+d)², and so a radius, has twice the digits of t
 
+FILE_BYTES = 100_000_000
+LISTED = 1_000_000  # words of a code, and vertices or codewords in any list that is built
+
+INDEX = 100_000_000  # keeps coordinates in int32 and their products in int64
+NETWORK_VERTICES = 10_000_000
+NETWORK_WORK = 2_000_000_000  # codewords × vertices on the rim of a ball
+RADII = 100_000
+RADII_WORK = 500_000_000  # radii × vertices
+
+RECHECK_VERTICES = 1_000_000
+RECHECK_WORK = 10_000_000  # codewords × vertices in a ball
+
+TREE_LEAVES = 2_000
+TREE_QUERIES = 100_000
+TREE_STEPS = 30_000_000
+
+PLOT_CODEWORDS = 50_000
+PLOT_LEAVES = 500
+
 
 def require(size: int, limit: int, what: str, advice: str = "") -> None:
     """Raise LimitError unless ``size <= limit``. ``what`` names the quantity."""

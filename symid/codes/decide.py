@@ -1,0 +1,102 @@
+"""Deciding by computation whether a code is identifying."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+from symid.codes import limits, plane, values
+from symid.codes.code import Code, require_code
+from symid.codes.finite import FiniteCode
+from symid.codes.lattice import Point, add, subtract
+from symid.codes.network import Network
+from symid.codes.verdict import Verdict, Witness
+
+# Up to this size a network is always searched vertex by vertex, even where the grid would give the answer.
+_ALWAYS_SEARCHED = 1_000_000
+
+_Finder = Callable[[int], tuple[Point, Point] | None]
+
+
+def _grid_decides(network: Network | None, radius: int) -> bool:
+    """Whether the twins in the network are just those in Z².
+
+    Twins that share a codeword lift to within 2r of each other, so two lifts of one codeword that they
+    see are within 4r. If every period is longer, those lifts are equal.
+    """
+    return network is None or (network.order > _ALWAYS_SEARCHED and network.shortest_period > 4 * radius)
+
+
+def _finder(code: Code, network: Network | None, largest_radius: int) -> _Finder:
+    if network is None or _grid_decides(network, largest_radius):
+        return partial(plane.find_twins, code._lattice, code._residues)
+    limits.require(
+        network.order,
+        limits.NETWORK_VERTICES,
+        "the number of vertices in the network",
+        "There is none if its shortest period is above four times the radius",
+    )
+    return FiniteCode(code._lattice, code._residues, network._lattice, network._distances).find_twins
+
+
+def _witness(code: Code, radius: int, network: Network | None) -> tuple[str, tuple[Point, ...]] | None:
+    covering_radius, farthest = code._farthest
+    if radius < covering_radius:
+        return "uncovered", (farthest,)
+    twins = _finder(code, network, radius)(radius)
+    if twins is None:
+        return None
+    towards_the_origin = subtract(code._lattice.nearest(twins[0]), twins[0])  # a period of the code
+    return "twins", tuple(add(vertex, towards_the_origin) for vertex in twins)
+
+
+def check(code: Code, radius: Any = None, network: Network | None = None) -> Verdict:
+    """Decide whether the sets K_r(v) of codewords within ``radius`` of v are all non-empty and different.
+
+    The graph is Z², or ``network``, whose periods must be periods of the code. The verdict is exact, and
+    is computed from the code: no theorem about the paper's codes is used.
+
+    >>> check(Code.family(1, 1), 2).identifying
+    True
+    >>> check(Code.family(1, 1), 2, Network([(2, 4), (-4, 2)])).witness.kind
+    'twins'
+    """
+    require_code(code, network)
+    radius = code._radius(radius)
+    found = _witness(code, radius, network)
+    if found is None:
+        return Verdict(code, radius, network, None)
+    kind, vertices = found
+    return Verdict(
+        code, radius, network, Witness(kind, tuple(map(network._name, vertices)) if network else vertices)
+    )
+
+
+def try_radii(code: Code, up_to: Any, network: Network | None) -> Iterator[tuple[int, bool]]:
+    """Each radius up to ``up_to`` that could identify, and whether it does."""
+    require_code(code, network)
+    last = values.integer(up_to, "up_to", 0)
+    first, size = code.covering_radius, code._lattice.index
+    if last < first:
+        return
+    if network is not None and not _grid_decides(network, last):
+        size = network.order
+        if size > 1:
+            last = min(last, network.diameter)  # from there on every vertex sees every codeword
+    limits.require(last - first + 1, limits.RADII, "the number of radii to try")
+    limits.require(
+        (last - first + 1) * size, limits.RADII_WORK, "the number of radii times the number of vertices"
+    )
+    find_twins = _finder(code, network, last)
+    for radius in range(first, last + 1):
+        yield radius, find_twins(radius) is None
+
+
+def radii(code: Code, up_to: Any, network: Network | None = None) -> list[int]:
+    """The radii r <= ``up_to`` for which the code is r-identifying, in Z² or in ``network``.
+
+    Each radius is decided by itself, because a code that identifies at one radius may fail at the next.
+
+    >>> radii(Code.family(2, 1), 9)
+    [6, 8, 9]
+    """
+    return [radius for radius, identifies in try_radii(code, up_to, network) if identifies]

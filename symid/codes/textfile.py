@@ -1,0 +1,55 @@
+"""Reading a text file in whatever encoding it was saved."""
+
+import codecs
+import os
+import sys
+
+from symid._files import cause
+from symid.codes import limits
+from symid.errors import InputError, LimitError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def _decode(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding)
+    if b"\0" in data:  # UTF-16 without a mark: the high bytes of ASCII are zero
+        return data.decode("utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le")
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError:
+        # The Windows code pages agree on digits, dashes and spaces. Any other byte is an error in a number.
+        return data.decode("cp1252", errors="replace")
+
+
+def read_text(path: str | os.PathLike[str]) -> str:
+    """The text of the file, or of standard input for ``-``, with every line ended by a newline alone."""
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"expected the path of a file, not a value of type {type(path).__name__}")
+    try:
+        if path == "-":
+            data = sys.stdin.buffer.read(limits.FILE_BYTES + 1)
+        else:
+            with open(path, "rb") as file:
+                data = file.read(limits.FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read {os.fspath(path)[:200]}: {cause(error)}") from None
+    if len(data) > limits.FILE_BYTES:
+        raise LimitError(f"{path} has more than {limits.FILE_BYTES:,} bytes, which is the limit")
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"\x93NUMPY", b"\x1f\x8b")):
+        raise InputError(f"{path} is not a text file; save it as CSV or plain text")
+    try:
+        text = _decode(data)
+    except UnicodeDecodeError:
+        text = "\0"
+    if "\0" in text:
+        raise InputError(f"{path} is not a text file, or is damaged")
+    return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
