@@ -1,0 +1,1 @@
+"""The paper's results, one module each, with their proofs."""

@@ -1,0 +1,164 @@
+"""The kernel: the only code that makes theorems. It has no axioms and three rules.
+
+A theorem is a quantifier-free formula that is true for all values of its variables.
+
+* `Vocabulary.define` names a quantified formula, and issues the two rules that give the name its meaning.
+* `instantiate` substitutes terms for the variables of a theorem.
+* `prove` asks a solver whether a goal follows from theorems, by descent if a measure is given.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NoReturn
+from weakref import WeakKeyDictionary
+
+from symid.errors import KernelError, ProofError
+from symid.logic.smtlib import exact_script, linear_script
+from symid.logic.solver import Solver
+from symid.logic.terms import (
+    BOOL,
+    INT,
+    POINTS,
+    Symbol,
+    Term,
+    Variable,
+    apply,
+    bind,
+    implies,
+    lift,
+    require_closed,
+    substitute,
+)
+
+
+class Theorem:
+    """A handle on a proved formula. It holds no data, so there is nothing in it to change or copy."""
+
+    __slots__ = ("__weakref__",)
+
+    def __new__(cls, *_: object) -> Theorem:
+        raise KernelError("only the kernel makes theorems")
+
+    def __init_subclass__(cls) -> NoReturn:
+        raise KernelError("only the kernel makes theorems")
+
+    @property
+    def formula(self) -> Term:
+        return _record(self)[0]
+
+    @property
+    def premises(self) -> tuple[Theorem, ...]:
+        """The theorems that it was made from."""
+        return _record(self)[1]
+
+    @property
+    def problem(self) -> tuple[Term, ...]:
+        """The formulas that a solver found contradictory; empty if no solver was needed."""
+        return _record(self)[2]
+
+
+_RECORDS: WeakKeyDictionary[Theorem, tuple[Term, tuple[Theorem, ...], tuple[Term, ...]]] = WeakKeyDictionary()
+
+
+def _record(theorem: Theorem) -> tuple[Term, tuple[Theorem, ...], tuple[Term, ...]]:
+    if type(theorem) is not Theorem or theorem not in _RECORDS:
+        raise KernelError("this is not a theorem that the kernel made")
+    return _RECORDS[theorem]
+
+
+def _issue(formula: Term, premises: tuple[Theorem, ...] = (), problem: tuple[Term, ...] = ()) -> Theorem:
+    theorem = object.__new__(Theorem)
+    _RECORDS[theorem] = formula, premises, problem
+    return theorem
+
+
+def instantiate(theorem: Theorem, values: Mapping[Variable, Term]) -> Theorem:
+    """``theorem`` with terms in place of some of its variables."""
+    return _issue(substitute(_record(theorem)[0], dict(values)), (theorem,))
+
+
+def prove(
+    solver: Solver,
+    goal: Term,
+    by: Sequence[Theorem] = (),
+    *,
+    measure: Term | None = None,
+    smaller: Sequence[Mapping[Variable, Term]] = (),
+    linearise: bool = True,
+) -> Theorem:
+    """``goal`` as a theorem, if the solver finds that ``by`` and the negation of ``goal`` contradict.
+
+    Descent: the step may assume the goal at each substitution in ``smaller`` that makes ``measure``
+    smaller and leaves it non-negative. Then any counterexample would have a smaller one, without end.
+
+    Z3 gets the problem linearised, unless ``linearise`` is false. cvc5 always gets it as it stands.
+    """
+    if type(solver) is not Solver or type(goal) is not Term:
+        raise KernelError("prove takes a Solver and a term")
+    by = tuple(by)
+    facts = [_record(theorem)[0] for theorem in by]
+    for values in map(dict, smaller):
+        if measure is None:
+            raise KernelError("descent needs a measure")
+        less = substitute(lift(measure), values)
+        facts.append(implies((less >= 0) & (less < measure), substitute(goal, values)))
+    problem = (*facts, ~goal)
+    translate = linear_script if linearise and solver.name == "z3" else exact_script
+    if (model := solver.model(translate(problem))) is not None:
+        failure = ProofError("it does not follow from its premises (which does not show it false)")
+        failure.add_note(f"A model of the premises, as the solver saw them, against the goal: {model}")
+        raise failure
+    return _issue(goal, by, problem)
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    """P(x) := ∃w. body or ∀w. body, with fresh Skolem functions f. For ∀ both arrows are reversed."""
+
+    symbol: Symbol
+    witnesses: tuple[Symbol, ...]
+    any_value: Theorem  # body(x, w) → P(x)
+    chosen_value: Theorem  # P(x) → body(x, f(x))
+
+
+class Vocabulary:
+    """A supply of fresh names. Symbols from two vocabularies that share a name never meet in a step."""
+
+    def __init__(self) -> None:
+        self._names: set[str] = set()
+
+    def symbol(self, name: str, parameters: tuple[Term, ...], sort: str, body: Term | None = None) -> Symbol:
+        """A fresh symbol: short for ``body``, or uninterpreted."""
+        if name in self._names:
+            raise KernelError(f"the name {name} is already in use")
+        symbol = Symbol(name, parameters, sort, body)
+        self._names.add(name)
+        return symbol
+
+    def define(
+        self,
+        name: str,
+        parameters: tuple[Term, ...],
+        quantifier: str,
+        bound: tuple[Term, ...],
+        body: Term,
+        element: tuple[Term, ...] = (),
+    ) -> Definition:
+        """Define the predicate name(parameters) := quantifier bound. body, over the integers.
+
+        With two variables as ``element``, define the set name(parameters) := {element : quantifier ...}.
+        """
+        free = parameters + element
+        require_closed(name, free + bound, body)
+        if quantifier not in ("exists", "forall") or any(w.sort != INT for w in bound):
+            raise KernelError("a definition quantifies over integers, with 'exists' or 'forall'")
+        symbol = self.symbol(name, parameters, POINTS if element else BOOL)
+        witnesses = tuple(self.symbol(f"{name}_{i}", free, INT) for i in range(len(bound)))
+        defined = apply("member", symbol(*parameters), *element) if element else symbol(*parameters)
+        chosen = substitute(body, bind(bound, tuple(f(*free) for f in witnesses)))
+        rules = [(body, defined), (defined, chosen)]
+        if quantifier == "forall":
+            rules = [(conclusion, hypothesis) for hypothesis, conclusion in rules]
+        return Definition(symbol, witnesses, *(_issue(implies(*rule)) for rule in rules))

@@ -1,0 +1,45 @@
+"""The solver's own process: ``worker.py SOLVER SEED SECONDS``.
+
+It prints the solver's version, then answers each SMT-LIB script with a fresh solver; one JSON line each.
+"""
+
+import json
+import signal
+import sys
+
+
+def ask_z3(script: str, seed: int, milliseconds: int) -> tuple[str, str]:
+    import z3
+
+    solver = z3.SimpleSolver(ctx=z3.Context())
+    solver.set(timeout=milliseconds, random_seed=seed, ctrl_c=False)
+    solver.from_string(script)
+    answer = str(solver.check())
+    if answer == "sat":
+        model = solver.model()
+        return answer, " ".join(sorted(f"{v.name()}={model[v]}" for v in model if v.arity() == 0))
+    return answer, solver.reason_unknown()
+
+
+def ask_cvc5(script: str, seed: int, milliseconds: int) -> tuple[str, str]:
+    import cvc5
+
+    solver = cvc5.Solver(cvc5.TermManager())
+    for option, value in {"tlimit-per": milliseconds, "seed": seed, "incremental": "false"}.items():
+        solver.setOption(option, str(value))
+    parser = cvc5.InputParser(solver)
+    parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, script, "step")
+    output = ""
+    while not (command := parser.nextCommand()).isNull():
+        output += command.invoke(solver, parser.getSymbolManager())
+    return output.strip(), ""
+
+
+if __name__ == "__main__":
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    name, seed, seconds = sys.argv[1:]
+    module = __import__(name)
+    print(json.dumps([module.get_version_string() if name == "z3" else module.__version__, ""]), flush=True)
+    for line in sys.stdin:
+        ask = ask_z3 if name == "z3" else ask_cvc5
+        print(json.dumps(ask(json.loads(line), int(seed), round(1000 * float(seconds)))), flush=True)

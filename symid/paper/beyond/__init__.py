@@ -1,0 +1,1 @@
+"""Results that the paper leaves open or does not state."""

@@ -1,0 +1,28 @@
+"""The bound 2r + 2t + d on the shortest period, at every radius that identifies in the grid."""
+
+from symid.paper.beyond.even import threshold
+from symid.paper.beyond.obstruction import minimal_radius
+from symid.paper.diagonals import never_identifies
+from symid.paper.family import C, size_of_index
+from symid.paper.quotients import LONG_PERIODS, NETWORK, identifies_in_network
+from symid.theory.arithmetic import gcd_exists, has_gcd
+from symid.theory.definitions import identifying
+from symid.theory.networks import M, identifying_mod
+from symid.theory.proofs import Proof, lemma
+from symid.theory.vectors import d, r, t
+
+
+@lemma("quotient-bound", given=[*NETWORK, identifying(C, r), LONG_PERIODS], then=identifying_mod(C, M, r))
+def quotient_bound(p: Proof) -> None:
+    """If C is r-identifying in Z², M = CQ, and every non-zero period is longer than 2r + 2t + d,
+    then C is r-identifying in G(M)."""
+    [g] = p.numbers("g", has_gcd(2 * t, d), gcd_exists(a=2 * t, b=d))
+    p.have(
+        "Whatever g is, no radius below t + 2d − 1 identifies in the grid.",
+        r >= t + 2 * d - 1,
+        minimal_radius(),
+        threshold(),
+        never_identifies(g=g),
+        size_of_index(),
+    )
+    p.conclude("So twins in the network would lift to twins in the grid.", identifies_in_network())

@@ -1,0 +1,60 @@
+"""The radius in terms of N (Remark 4), and the density in terms of the radius (Lemma 4.12)."""
+
+from symid.logic.terms import Term, all_of, implies
+from symid.paper.family import POSITIVE, N, parity_of_index
+from symid.paper.representatives import representatives
+from symid.theory.arithmetic import half, square_parity
+from symid.theory.definitions import divides
+from symid.theory.notions import Quantified, at, for_all, iff, notion
+from symid.theory.proofs import Proof, lemma
+from symid.theory.vectors import d, r, t, u, v, w
+
+HALF_INDEX = (2 * r <= N) & (2 * r + 1 >= N)
+_EVEN = divides(2, d)
+
+
+def _parities(p: Proof) -> None:
+    k = half(p, "k", d)
+    p.numbers("q", _EVEN)
+    p.have("d is even or odd.", iff(_EVEN, d == 2 * k), at(_EVEN, k))
+    p.numbers("j", divides(2, N - d), parity_of_index())
+
+
+@lemma(
+    "remark-4-radius",
+    given=[*POSITIVE, HALF_INDEX],
+    then=implies(~_EVEN, 2 * r == 2 * t * t + 2 * d * t + d * d - 1)
+    & implies(_EVEN, 2 * r == 2 * t * t + 2 * d * t + d * d),
+)
+def papers_radius(p: Proof) -> None:
+    """⌊N/2⌋ is the radius of Theorem 4.3 for odd d, and that of Theorem 4.8 for even d."""
+    _parities(p)
+    p.conclude("N = 2t² + 2dt + d² has the parity of d.")
+
+
+@notion()
+def transversal(t: Term, d: Term) -> Quantified:
+    """The two squares, with t² + (t + d)² = N points in all, hold exactly one point of each coset of C."""
+    return for_all(v, u, w, holds=representatives.statement.then)
+
+
+@lemma(
+    "lemma-4.12-corrected",
+    given=[*POSITIVE, HALF_INDEX],
+    then=all_of(transversal(t, d), implies(~_EVEN, 2 * r + 1 == N), implies(_EVEN, 2 * r == N)),
+)
+def density(p: Proof) -> None:
+    """With r = ⌊N/2⌋, the number of cosets of C is 2r + 1 for odd d and 2r for even d."""
+    v, u, w = p.points("v u w", transversal(t, d))
+    p.have("The two squares hold one point of each coset.", transversal(t, d), representatives(v=v, u=u, w=w))
+    p.conclude("N is 2r + 1 or 2r as d is odd or even.", papers_radius())
+
+
+PRINTED_FORMULA = 2 * r == 2 * t * t + 2 * (d - 1) * t + d * d - d + 1
+
+
+@lemma(then=~PRINTED_FORMULA)
+def formula_is_no_integer(p: Proof) -> None:
+    """t² + (d − 1)t + (d² − d + 1)/2 is never an integer."""
+    p.numbers("k", divides(2, d * d - d), square_parity(n=d))
+    p.conclude("d² − d is even, so twice the formula is odd.")

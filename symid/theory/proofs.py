@@ -1,0 +1,216 @@
+"""The language of proofs: lemmas made of named steps. Nothing here is trusted; the kernel checks each step."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from inspect import cleandoc
+
+from symid.errors import NoAnswerError, ProofError, SymidError
+from symid.logic import kernel
+from symid.logic.kernel import Theorem
+from symid.logic.smtlib import expression
+from symid.logic.solver import Solver
+from symid.logic.terms import Term, Variable, all_of, bind, implies, substitute, subterms
+from symid.theory import vectors
+from symid.theory.notions import Use
+from symid.theory.vectors import Value, Vector, flatten
+
+
+def free_variables(formula: Term) -> list[Variable]:
+    """The variables of ``formula``, in order of appearance."""
+    return list(dict.fromkeys(s.head for s in subterms(formula) if isinstance(s.head, Variable)))
+
+
+def substitution(values: Mapping[str, Value]) -> dict[Variable, Term]:
+    """The substitution that gives each named scalar, point or set variable its value."""
+    return bind(flatten(*(getattr(vectors, name) for name in values)), flatten(*values.values()))
+
+
+@dataclass(frozen=True, eq=False)
+class Statement:
+    """For all values of the variables: if everything ``given`` holds, ``then`` holds."""
+
+    given: tuple[Term, ...]
+    then: Term
+
+    @property
+    def formula(self) -> Term:
+        return implies(all_of(*self.given), self.then) if self.given else self.then
+
+    def where(self, **values: Value) -> Statement:
+        """The statement with values in place of some of its variables."""
+        chosen = substitution(values)
+        return Statement(tuple(substitute(g, chosen) for g in self.given), substitute(self.then, chosen))
+
+
+@dataclass(frozen=True, eq=False)
+class Lemma:
+    """A statement with the script of its proof. Call it, as in ``shift(c=v, a=1)``, to cite an instance."""
+
+    id: str
+    description: str
+    statement: Statement
+    script: Callable[[Proof], None]
+
+    def __call__(self, **values: Value) -> Citation:
+        chosen = substitution(values)
+        if not set(chosen) <= set(free_variables(self.statement.formula)):
+            raise TypeError(f"{self.id} lacks one of the variables {', '.join(values)}")
+        return Citation(self, chosen)
+
+
+@dataclass(frozen=True, eq=False)
+class Citation:
+    lemma: Lemma
+    values: Mapping[Variable, Term]
+
+
+Reason = Citation | Theorem
+
+
+def lemma(
+    id: str = "", *, given: Sequence[Term] = (), then: Term
+) -> Callable[[Callable[[Proof], None]], Lemma]:
+    """Turn a script into a lemma. Its docstring is the statement in words; its name is the default id."""
+
+    def decorate(script: Callable[[Proof], None]) -> Lemma:
+        description = " ".join(cleandoc(script.__doc__ or "").split())
+        return Lemma(
+            id or script.__name__.replace("_", "-"), description, Statement(tuple(given), then), script
+        )
+
+    return decorate
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    """Names for the witnesses of ``formula``: examples if it says "exists", would-be exceptions if "for all"."""
+
+    names: tuple[str, ...]
+    values: tuple[Value, ...]
+    formula: Term
+    cites: tuple[Lemma, ...]
+    rules: tuple[Theorem, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """One call to the solver: under the lemma's hypotheses, ``fact`` holds."""
+
+    sentence: str
+    fact: Term
+    choices: tuple[Choice, ...]  # Those made since the step before.
+    cites: tuple[Lemma, ...]
+    measure: Term | None
+    theorem: Theorem
+
+
+@dataclass(eq=False)
+class Proof:
+    """A lemma's steps. Each may use the hypotheses, the steps before it and the reasons that it names."""
+
+    lemma: Lemma
+    prover: Prover
+    steps: list[Step] = field(default_factory=list)
+    choices: list[Choice] = field(default_factory=list)
+
+    @property
+    def theorem(self) -> Theorem:
+        return self.steps[-1].theorem
+
+    def _choose(self, names: str, formula: Term, because: Sequence[Citation]) -> tuple[Value, ...]:
+        use = Use.of(formula)
+        terms = (f(*use.arguments) for f in use.definition.witnesses)
+        values = tuple(
+            Vector(next(terms), next(terms)) if isinstance(w, Vector) else next(terms)
+            for w in use.meaning.bound
+        )
+        rule = kernel.instantiate(use.definition.chosen_value, bind(use.variables, use.arguments))
+        cites, rules = tuple(reason.lemma for reason in because), (rule, *map(self._theorem, because))
+        self.choices.append(Choice(tuple(names.split()), values, formula, cites, rules))
+        return values
+
+    def points(self, names: str, formula: Term, *because: Citation) -> list[Vector]:
+        """Name the points that ``formula`` quantifies over. Later steps know them, and ``because``."""
+        return [value for value in self._choose(names, formula, because) if isinstance(value, Vector)]
+
+    def numbers(self, names: str, formula: Term, *because: Citation) -> list[Term]:
+        """As `points`, for integers."""
+        return list(flatten(*self._choose(names, formula, because)))
+
+    def have(self, sentence: str, fact: Term, *by: Reason) -> None:
+        """Prove ``fact``."""
+        self._step(sentence, fact, by)
+
+    def conclude(
+        self,
+        sentence: str,
+        *by: Reason,
+        descent_on: Term | None = None,
+        smaller: Sequence[Mapping[str, Value]] = (),
+        linearise: bool = True,
+    ) -> None:
+        """Prove the lemma's conclusion; by descent, from the lemma itself at the ``smaller`` values."""
+        self._step(sentence, self.lemma.statement.then, by, descent_on, smaller, linearise)
+
+    def _step(
+        self,
+        sentence: str,
+        fact: Term,
+        by: Sequence[Reason],
+        measure: Term | None = None,
+        smaller: Sequence[Mapping[str, Value]] = (),
+        linearise: bool = True,
+    ) -> None:
+        goal = Statement(self.lemma.statement.given, fact).formula
+        premises = [self._theorem(reason) for reason in by]
+        premises += [rule for choice in self.choices for rule in choice.rules]
+        premises += [step.theorem for step in self.steps]
+        try:
+            theorem = kernel.prove(
+                self.prover.solver,
+                goal,
+                premises,
+                measure=measure,
+                smaller=[substitution(values) for values in smaller],
+                linearise=linearise,
+            )
+        except (ProofError, NoAnswerError) as error:
+            place = f"{self.lemma.id}, step {len(self.steps) + 1} ({sentence.rstrip('.')})"
+            raise type(error)(f"{place}: {error}") from error
+        cites = tuple(dict.fromkeys(reason.lemma for reason in by if isinstance(reason, Citation)))
+        choices = tuple(self.choices[sum(len(step.choices) for step in self.steps) :])
+        self.steps.append(Step(sentence, fact, choices, cites, measure, theorem))
+
+    def _theorem(self, reason: Reason) -> Theorem:
+        if isinstance(reason, Citation):
+            return kernel.instantiate(self.prover.prove(reason.lemma).theorem, reason.values)
+        return reason
+
+
+class Prover:
+    """Runs scripts on one solver, each at most once."""
+
+    def __init__(self, solver: Solver) -> None:
+        self.solver = solver
+        self.proofs: dict[Lemma, Proof] = {}  # Each comes after those that it cites.
+        self._failures: dict[Lemma, SymidError] = {}
+
+    def prove(self, lemma: Lemma) -> Proof:
+        """The finished proof of ``lemma``, whose theorem is the lemma's statement to the letter."""
+        if lemma in self._failures:
+            raise self._failures[lemma]
+        if lemma not in self.proofs:
+            proof = Proof(lemma, self)
+            try:
+                lemma.script(proof)
+                if not proof.steps or expression(proof.theorem.formula) != expression(
+                    lemma.statement.formula
+                ):
+                    raise ProofError(f"{lemma.id}: the proof stops short of the statement")
+            except SymidError as error:
+                self._failures[lemma] = error
+                raise
+            self.proofs[lemma] = proof
+        return self.proofs[lemma]
