@@ -11,10 +11,13 @@ if TYPE_CHECKING:
     from symid.codes.adaptive import DecisionTree, Location, decision_tree, locate
     from symid.codes.code import Code
     from symid.codes.decide import check, radii
+    from symid.codes.family import counterexample, least_radius, least_radius_claims
     from symid.codes.network import Network
     from symid.codes.recheck import Recheck, recheck
     from symid.codes.verdict import Verdict, Witness
+    from symid.codes.wordsfile import read_words
     from symid.errors import InputError, LimitError, NoAnswerError, ProofError, SymidError, TwinsError
+    from symid.plots import plot
 
 __all__ = [
     "Code",
@@ -31,9 +34,14 @@ __all__ = [
     "Verdict",
     "Witness",
     "check",
+    "counterexample",
     "decision_tree",
+    "least_radius",
+    "least_radius_claims",
     "locate",
+    "plot",
     "radii",
+    "read_words",
     "recheck",
 ]
 
@@ -41,9 +49,12 @@ _MODULES = {
     "codes.adaptive": ("DecisionTree", "Location", "decision_tree", "locate"),
     "codes.code": ("Code",),
     "codes.decide": ("check", "radii"),
+    "codes.family": ("counterexample", "least_radius", "least_radius_claims"),
     "codes.network": ("Network",),
     "codes.recheck": ("Recheck", "recheck"),
     "codes.verdict": ("Verdict", "Witness"),
+    "codes.wordsfile": ("read_words",),
+    "plots": ("plot",),
     "errors": ("InputError", "LimitError", "NoAnswerError", "ProofError", "SymidError", "TwinsError"),
 }
 

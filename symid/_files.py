@@ -37,3 +37,11 @@ def _replace(target: Path, content: bytes) -> None:
         scratch.replace(target)
     finally:
         scratch.unlink(missing_ok=True)
+
+
+def picture_format(path: str | os.PathLike[str]) -> str:
+    """The format that the name of a picture file asks for."""
+    suffix = Path(path).suffix.lower()
+    if suffix not in (".svg", ".png", ".pdf"):
+        raise InputError(f"cannot write {os.fspath(path)}: the name of a picture ends in .svg, .png or .pdf")
+    return suffix[1:]

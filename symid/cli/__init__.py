@@ -15,7 +15,7 @@ from typing import Any, NoReturn
 
 from symid.errors import InputError, LimitError, SymidError
 
-COMMANDS: tuple[str, ...] = ()
+COMMANDS = ("counterexample", "check", "recheck", "radii", "tree", "locate")
 
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141

@@ -5,6 +5,7 @@ from itertools import islice
 
 from symid.codes import wording
 from symid.codes.code import Code
+from symid.codes.counting import count_seen
 from symid.codes.diagonals import difference
 from symid.codes.lattice import Point, add, subtract
 from symid.codes.network import Network
@@ -46,9 +47,16 @@ def _empty_diagonals(code: Code, radius: int, v: Point, w: Point) -> str:
 
 def explain_twins(code: Code, network: Network | None, radius: int, v: Point, w: Point) -> str:
     """Why no codeword separates ``v`` from ``w``."""
-    text = f"{wording.point(v)} and {wording.point(w)} are twins: they see the same codewords.\n"
+    text = f"{wording.point(v)} and {wording.point(w)} are twins: "
     if network is None:
+        seen = count_seen(code._lattice.short_basis, list(code._residues), radius, v)
+        text += (
+            f"they see the same {wording.counted(seen, 'codeword')}.\n"
+            if seen
+            else "neither sees a codeword.\n"
+        )
         return text + _empty_diagonals(code, radius, v, w)
+    text += "they see the same codewords.\n"
     if balls_are_everything(network, radius):
         return text + f"The network's diameter is {network.diameter}, so every ball is the whole network."
     lift = lift_beside(v, w, network)

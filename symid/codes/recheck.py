@@ -123,7 +123,7 @@ class _Case:
         if network is None or min(network.order, _ball_size(self.radius)) > limits.RECHECK_VERTICES:
             sizes, method = [self.count(v), self.count(w), self.count(v, w)], "a count of lattice points"
             if network and len(set(sizes)) == 1:
-                return f"{pair} see the same codewords in the grid, by {method}, and so in the network"
+                return f"{pair} see the same codewords even in the grid, by {method}"
         if network:
             first, second = (
                 {p for p in network.ball(u, self.radius) if self.is_codeword(*p)} for u in (v, w)

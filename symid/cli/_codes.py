@@ -1,0 +1,137 @@
+"""The options that name a code and a network, and the printing of a result."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import re
+import sys
+from typing import TYPE_CHECKING, Any
+
+import symid
+from symid._files import picture_format
+from symid.cli._arguments import argument_type, natural, positive_integer
+from symid.codes.numerals import parse_integer, plain, quoted
+from symid.errors import InputError
+
+if TYPE_CHECKING:
+    from symid.codes.lattice import Point
+
+
+@argument_type
+def vectors(text: str) -> list[Point]:
+    from symid.codes.vectors import parse_vectors
+
+    found = parse_vectors(text)
+    if not found:
+        raise InputError('expected vectors, such as "20,0 -6,1"')
+    return found
+
+
+@argument_type
+def _torus(text: str) -> symid.Network:
+    sides = re.split(r"[xX×*,]", plain(text))
+    if len(sides) != 2:
+        raise InputError(f"expected a width and a height, such as 25x25, not {quoted(text)}")
+    return symid.Network.torus(*map(parse_integer, sides))
+
+
+@argument_type
+def _modulo(text: str) -> symid.Network:
+    return symid.Network(vectors(text))
+
+
+@argument_type
+def _picture(path: str) -> str:
+    picture_format(path)
+    if not os.path.isdir(os.path.dirname(path) or "."):
+        raise InputError(f"cannot write {path}: there is no such directory")
+    return path
+
+
+class Once(argparse.Action):
+    """Store a value, and refuse a second one, which would silently replace the first."""
+
+    def __call__(self, parser: Any, namespace: Any, values: Any, option_string: str | None = None) -> None:
+        if getattr(namespace, self.dest) is not None:
+            raise argparse.ArgumentError(self, "given twice")
+        setattr(namespace, self.dest, values)
+
+
+def add_command(subparsers: Any, name: str, summary: str, example: str) -> argparse.ArgumentParser:
+    parser: argparse.ArgumentParser = subparsers.add_parser(
+        name,
+        help=summary,
+        description=f"{summary[0].upper()}{summary[1:]}.",
+        epilog=f"Example: symid {name} {example}",
+    )
+    parser.register("action", None, Once)
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    return parser
+
+
+def add_code_options(parser: argparse.ArgumentParser, adaptive: bool = False) -> None:
+    """The options for a code and its graph. The adaptive commands take lattices only, and default to d = 1."""
+    code = parser.add_argument_group("the code", "Give --t and --d, or --periods.")
+    code.add_argument(
+        "--t", type=positive_integer, help="the paper's code, spanned by (t, t+d) and (-t-d, t)"
+    )
+    code.add_argument("--d", type=positive_integer, help="see --t" + " (default: 1)" * adaptive)
+    code.add_argument("--periods", type=vectors, metavar="VECTORS", help='two periods, such as "20,0 -6,1"')
+    if not adaptive:
+        words = code.add_mutually_exclusive_group()
+        words.add_argument(
+            "--words", type=vectors, metavar="VECTORS", help='one word a coset (default: "0,0")'
+        )
+        words.add_argument(
+            "--words-file", metavar="FILE", help="the words in a text or CSV file; - is standard input"
+        )
+    parser.set_defaults(words=None, words_file=None, default_d=1 if adaptive else None)
+    graph = parser.add_argument_group(
+        "the graph", "The default is the infinite grid."
+    ).add_mutually_exclusive_group()
+    graph.add_argument(
+        "--modulo", type=_modulo, metavar="VECTORS", help='the two periods of G(M): "28,4 -4,28"'
+    )
+    graph.add_argument("--torus", type=_torus, metavar="WxH", help="a torus, such as 25x25")
+
+
+def add_radius_and_plot(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--radius", type=natural, metavar="R", help="default with --t: N // 2, N = t^2 + (t+d)^2"
+    )
+    parser.add_argument("--plot", type=_picture, metavar="FILE", help="also draw it, to .svg, .png or .pdf")
+
+
+def code_of(args: argparse.Namespace) -> symid.Code:
+    if args.periods is None:
+        d = args.d or args.default_d
+        if args.words or args.words_file is not None:
+            raise InputError("--words and --words-file go with --periods")
+        if args.t is None or d is None:
+            raise InputError("name a code: give --t" + " and --d" * (not args.default_d) + ", or --periods")
+        return symid.Code.family(args.t, d)
+    if args.t or args.d:
+        raise InputError("give either --t and --d, or --periods, not both")
+    if "radius" in args and args.radius is None:
+        raise InputError("--radius is required with --periods")
+    if args.words_file is None:
+        return symid.Code(args.periods, args.words)
+    from symid.codes.wordsfile import read_with_notes
+
+    words, notes = read_with_notes(args.words_file)
+    for note in notes:
+        print(f"symid: note: {note}", file=sys.stderr)
+    return symid.Code(args.periods, words)
+
+
+def network_of(args: argparse.Namespace) -> symid.Network | None:
+    network: symid.Network | None = args.modulo or args.torus
+    return network
+
+
+def report(result: Any, args: argparse.Namespace) -> None:
+    """Print the result, then draw it if asked: a picture that fails does not lose the answer."""
+    print(result.to_json() if args.json else result, flush=True)
+    if getattr(args, "plot", None):
+        symid.plot(result, args.plot)

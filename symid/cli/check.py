@@ -1,0 +1,21 @@
+"""``symid check``."""
+
+import argparse
+from typing import Any
+
+import symid
+from symid.cli import _codes
+
+
+def add_parser(subparsers: Any) -> None:
+    summary = "decide by computation whether a periodic code is identifying"
+    parser = _codes.add_command(subparsers, "check", summary, "--t 3 --d 1 --torus 25x25")
+    _codes.add_radius_and_plot(parser)
+    _codes.add_code_options(parser)
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    verdict = symid.check(_codes.code_of(args), args.radius, _codes.network_of(args))
+    _codes.report(verdict, args)
+    return 0 if verdict.identifying else 1

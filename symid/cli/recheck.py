@@ -1,0 +1,22 @@
+"""``symid recheck``."""
+
+import argparse
+from typing import Any
+
+import symid
+from symid.cli import _codes
+
+
+def add_parser(subparsers: Any) -> None:
+    summary = "check a saved verdict by other means than those that made it"
+    parser = _codes.add_command(subparsers, "recheck", summary, "verdict.json")
+    parser.add_argument(
+        "file", metavar="FILE", help="the --json output of check or counterexample; - is standard input"
+    )
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    outcome = symid.recheck(args.file)
+    _codes.report(outcome, args)
+    return 0 if outcome.right else 1

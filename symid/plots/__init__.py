@@ -1,0 +1,36 @@
+"""Pictures of codes, verdicts and decision trees. Only matplotlib's object interface is used."""
+
+import os
+from typing import Any
+
+from symid.codes.adaptive import DecisionTree, Location
+from symid.codes.code import Code
+from symid.codes.network import Network
+from symid.codes.verdict import Verdict
+from symid.errors import InputError
+from symid.plots import trees, verdicts
+from symid.plots.picture import Picture
+
+
+def plot(result: Any, path: str | os.PathLike[str] | None = None) -> Picture:
+    """A matplotlib ``Figure`` of a Verdict, a DecisionTree, a Location, a Code or a Network.
+
+    With a ``path`` that ends in ``.svg``, ``.png`` or ``.pdf`` it is also saved there. A picture that
+    would be too crowded to read raises :class:`LimitError`.
+    """
+    match result:
+        case Verdict():
+            picture = verdicts.of_verdict(result)
+        case DecisionTree():
+            picture = trees.of_tree(result)
+        case Location():
+            picture = trees.of_location(result)
+        case Code():
+            picture = verdicts.of_code(result)
+        case Network():
+            picture = verdicts.of_network(result)
+        case _:
+            raise InputError("plot draws a Verdict, a DecisionTree, a Location, a Code or a Network")
+    if path is not None:
+        picture.write(path)
+    return picture

@@ -1,0 +1,85 @@
+"""Balls and codewords in Z², to scale."""
+
+from itertools import islice
+
+from matplotlib.axes import Axes
+
+from symid.codes import reasons, wording
+from symid.codes.code import Code
+from symid.codes.diagonals import difference
+from symid.codes.lattice import ORIGIN, Point, add, norm, subtract
+from symid.codes.network import Network
+from symid.plots.canvas import DOTTED_REACH, HALO, Canvas
+from symid.plots.picture import ACCENT, FAINT, FIRST, INK, LONGEST, SECOND
+
+_MOST_ARROWS = 4
+
+
+def draw_code(axes: Axes, code: Code) -> None:
+    """A few periods of the code, one of them outlined."""
+    p, q = code._lattice.short_basis
+    canvas = Canvas(axes, ORIGIN, max(8, 3 * max(map(abs, (*p, *q, *add(p, q)))) // 2))
+    canvas.codewords(canvas.codewords_of(code), "codeword")
+    canvas.dots()
+    canvas.line([ORIGIN, p, add(p, q), q, ORIGIN], color=FIRST.colour, label="one period", zorder=2)
+
+
+def draw_uncovered(axes: Axes, code: Code, radius: int, vertex: Point) -> None:
+    # Show enough to take in the nearest codewords, unless the ball would shrink to nothing.
+    spacing = max(map(norm, code._lattice.short_basis))
+    canvas = Canvas(axes, vertex, radius + 3 + min(spacing, radius + 8))
+    canvas.codewords(canvas.codewords_of(code), "codeword")
+    canvas.dots()
+    canvas.ball(vertex, radius, FIRST, "the ball of v: no codeword in it")
+    canvas.vertex(vertex, FIRST)
+
+
+def draw_pair(axes: Axes, code: Code, radius: int, v: Point, w: Point) -> Canvas:
+    """Two balls, what they share, and the codewords that separate them, if any."""
+    centre = (v[0] + w[0]) // 2, (v[1] + w[1]) // 2
+    canvas = Canvas(axes, centre, radius + norm(subtract(v, w)) // 2 + 3 + radius // 6)
+    by_sight: list[list[Point]] = [[], [], []]
+    for codeword in canvas.codewords_of(code):
+        by_sight[sum(norm(subtract(codeword, u)) <= radius for u in (v, w))].append(codeword)
+    canvas.dots()
+    side = 1 if sum(v) > sum(w) else -1
+    for vertex, style, towards in ((v, FIRST, side), (w, SECOND, -side)):
+        canvas.vertex(vertex, style, towards)
+        canvas.ball(vertex, radius, style, f"the ball of {style.name}")
+    canvas.codewords(by_sight[2], "codeword that both see")
+    canvas.codewords(by_sight[0], "codeword that neither sees", FAINT)
+    label = "codeword in one ball only"
+    canvas.marks(by_sight[1], 0.7, 7, marker="D", color=ACCENT, linewidths=0, zorder=5, label=label)
+    return canvas
+
+
+def draw_empty_rim(canvas: Canvas, code: Code, radius: int, v: Point, w: Point) -> None:
+    """For twins of Z²: the vertices in just one ball, and the diagonals that have no codeword at all."""
+    if canvas.reach > DOTTED_REACH:
+        return
+    rim: set[Point] = set()
+    for segment in difference(v, w, radius):
+        rim.update(segment.vertices())
+        if segment.diagonal_is_empty(code):
+            ends = (segment.at(canvas.centre[0] + side * (canvas.reach + 1)) for side in (-1, 1))
+            canvas.line(
+                ends, color=ACCENT, ls=":", lw=1.1, zorder=2, label="diagonal with no codeword at all"
+            )
+    label = "in one ball only: never a codeword"
+    canvas.marks(sorted(rim), 0.42, 2.5, marker="x", color=ACCENT, linewidths=1.2, zorder=3, label=label)
+
+
+def draw_wrap(canvas: Canvas, code: Code, network: Network, radius: int, v: Point, w: Point) -> None:
+    """For twins of a network: an arrow between two copies of each codeword that separates them in Z²."""
+    pairs = (tuple(sorted(pair)) for _, *pair in islice(reasons.wrapped(code, network, radius, v, w), 50))
+    for i, pair in enumerate(list(dict.fromkeys(pairs))[:_MOST_ARROWS]):
+        start, end = canvas.place(pair)
+        arrow = {"arrowstyle": "<|-|>", "color": ACCENT, "shrinkA": 7, "shrinkB": 7, "lw": 1.6}
+        canvas.axes.annotate(
+            "", end, start, arrowprops={**arrow, "connectionstyle": "arc3,rad=0.35"}, zorder=8
+        )
+        for at in (start, end):
+            options = {"textcoords": "offset points", "color": INK, "path_effects": HALO, "zorder": 9}
+            canvas.axes.annotate("ABCD"[i], at, (7, 7), weight="bold", **options)  # type: ignore[arg-type]
+        period = wording.point(subtract(pair[1], pair[0]), LONGEST)
+        canvas.axes.plot([], [], color=ACCENT, label=f"{'ABCD'[i]} is one codeword: {period} is a period")

@@ -1,0 +1,67 @@
+"""A finite network, one cell a vertex, with balls that wrap around its edges."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.colors import to_rgba
+
+from symid.codes import limits
+from symid.codes.code import Code
+from symid.codes.lattice import Point
+from symid.codes.network import Network
+from symid.plots.canvas import DOTTED_REACH, Canvas
+from symid.plots.picture import ACCENT, FAINT, FIRST, SECOND
+
+# By whether the first and the second vertex see the cell. They differ in lightness as well as in hue.
+_CELLS = {
+    (False, False): "#f3f3f3",
+    (True, False): "#5b9fd0",
+    (False, True): "#ffd98a",
+    (True, True): "#bfc6c9",
+}
+
+
+def fits(network: Network) -> bool:
+    """Whether the network is small enough, and not too thin, to draw."""
+    return network.order <= limits.PLOT_VERTICES and network.diameter <= 300
+
+
+def draw_network(
+    axes: Axes, network: Network, code: Code | None = None, radius: int = 0, centres: Sequence[Point] = ()
+) -> None:
+    """The vertices, the codewords, and the balls of up to two centres."""
+    vertices = network.vertices()
+    xs, ys = zip(*vertices, strict=True)
+    left, right, bottom, top = min(xs), max(xs), min(ys), max(ys)
+    canvas = Canvas(
+        axes, ((left + right) // 2, (bottom + top) // 2), max(right - left, top - bottom) // 2 + 2
+    )
+    sight = {}
+    image = np.zeros((top - bottom + 1, right - left + 1, 4))
+    for x, y in vertices:
+        first, second, *_ = *(network.distance((x, y), c) <= radius for c in centres), False, False
+        sight[x, y] = first, second
+        image[y - bottom, x - left] = to_rgba(_CELLS[first, second])
+    window = axes.get_xlim(), axes.get_ylim()
+    axes.imshow(
+        image, origin="lower", extent=(left - 0.5, right + 0.5, bottom - 0.5, top + 0.5), interpolation="none"
+    )
+    axes.set(xlim=window[0], ylim=window[1])
+    if canvas.reach <= DOTTED_REACH:
+        canvas.marks(vertices, 0.14, 1, color="#777777", linewidths=0)
+
+    pair = len(centres) == 2
+    names = {(True, False): "near v only" if pair else "the ball of v", (False, True): "near w only"}
+    for cell, name in {**names, (True, True): "near both v and w"}.items():
+        if cell in sight.values():
+            axes.fill([], [], color=_CELLS[cell], label=name)
+    for centre, style, side in zip(centres, (FIRST, SECOND), (-1, 1), strict=False):
+        canvas.vertex(network._name(centre), style, side)
+    codewords = code.codewords(network) if code else []
+    if pair:
+        canvas.codewords([c for c in codewords if all(sight[c])], "codeword that both see")
+        canvas.codewords([c for c in codewords if not any(sight[c])], "codeword that neither sees", FAINT)
+        canvas.codewords([c for c in codewords if sum(sight[c]) == 1], "codeword that one sees", ACCENT)
+    else:
+        canvas.codewords(codewords, "codeword")

@@ -1,0 +1,71 @@
+"""The figure class and the palette. Every colour goes with its own shape or line style."""
+
+import io
+import os
+import textwrap
+from dataclasses import dataclass
+from typing import Any
+
+import matplotlib
+from matplotlib.figure import Figure
+
+from symid._files import picture_format, write_atomically
+
+LONGEST = 12  # digits of a number in a picture
+INK, FAINT, ACCENT = "#111111", "#a0a0a0", "#9c2a70"
+
+
+@dataclass(frozen=True)
+class Style:
+    name: str
+    colour: str
+    marker: str
+    line: str
+
+
+FIRST, SECOND = Style("v", "#0060a0", "o", "-"), Style("w", "#e08a00", "^", "--")
+
+
+class Picture(Figure):
+    """A Figure that a notebook shows without pyplot."""
+
+    def __init__(self, width: float = 7, height: float = 7, **options: Any) -> None:
+        super().__init__(
+            **{"figsize": (width, height), "layout": "constrained", "facecolor": "white", **options}
+        )
+
+    def headline(self, *sentences: str) -> None:
+        columns = int(self.get_figwidth() * 11)
+        lines = [textwrap.fill(s[0].upper() + s[1:], columns, break_on_hyphens=False) for s in sentences]
+        self.suptitle("\n".join(lines), fontsize=11.5, parse_math=False)
+
+    def key(self, columns: int = 2) -> None:
+        """One legend for all the axes, below them."""
+        entries = {}
+        for axes in self.axes:
+            for handle, label in zip(*axes.get_legend_handles_labels(), strict=True):
+                entries[label] = handle
+        legend = self.legend(
+            entries.values(),
+            entries.keys(),
+            loc="outside lower center",
+            ncols=columns,
+            frameon=False,
+            fontsize=9,
+        )
+        for mark in legend.legend_handles:
+            if mark is not None and hasattr(mark, "set_sizes"):
+                mark.set_sizes([45])
+
+    def _render(self, kind: str, dpi: int = 150) -> bytes:
+        buffer = io.BytesIO()
+        undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(kind)
+        with matplotlib.rc_context({"svg.hashsalt": "symid"}):  # the same picture gives the same bytes
+            self.savefig(buffer, format=kind, dpi=dpi, metadata=undated)
+        return buffer.getvalue()
+
+    def write(self, path: str | os.PathLike[str]) -> None:
+        write_atomically(path, self._render(picture_format(path)))
+
+    def _repr_png_(self) -> bytes:
+        return self._render("png", dpi=96)
