@@ -17,7 +17,8 @@ _ARITHMETIC = ("+", "-", "*")
 
 def exact_script(assertions: Sequence[Term]) -> str:
     """A script that is satisfiable exactly when ``assertions`` are."""
-    return _script("QF_UFNIA", _declarations(assertions), map(expression, assertions))
+    # The script is within QF_UFNIA, but under that name cvc5 turns off its reasoning about parity.
+    return _script("ALL", _declarations(assertions), map(expression, assertions))
 
 
 def linear_script(assertions: Sequence[Term]) -> str:

@@ -51,9 +51,9 @@ def deep_hole(p: Proof) -> None:
     """A vertex at the centre of a square of four codewords is no nearer to any codeword than that."""
     k = half(p, "k", d)
     p.numbers("q", divides(2, d))
-    centre = point(-k, t + k)
+    centre = p.let("v", point(-k, t + k))
     [c] = p.points("c", covered(C, r, centre))
-    z = c - c.turned() - G1
+    z = p.let("z", c - c.turned() - G1)
     p.have(
         "Suppose that c covers the centre. Turning and stretching about it gives a codeword in a small box.",
         implies(covered(C, r, centre), codeword(z) & (absolute(z.x) < t + d) & (absolute(z.y) < t + d)),

@@ -49,11 +49,13 @@ def _bezout(p: Proof) -> list[Term]:
 
 @lemma(given=[*GCD, n >= 1, codeword(point(n, -n)), v.x + v.y == g * k], then=falling_run(C, v, n))
 def falling_diagonal(p: Proof) -> None:
-    """If g = gcd(2t, d) divides x + y on a falling diagonal, each period of that diagonal holds a codeword."""
+    """If g = gcd(2t, d) divides x + y on a falling diagonal,
+    each period of that diagonal holds a codeword."""
     x, y = _bezout(p)
-    word = G1.times(k * x) + G2.times(k * (x - y))
+    word = p.let("c", G1.times(k * x) + G2.times(k * (x - y)))
     p.have(
-        "Bézout's identity solves the Diophantine equation a(2t + d) − bd = gk, so the diagonal has a codeword.",
+        "Bézout's identity solves the Diophantine equation a(2t + d) − bd = gk, "
+        "so the diagonal has a codeword.",
         codeword(word) & (word.x + word.y == v.x + v.y),
         at(codeword(word), k * x, k * (x - y)),
         *times(g == 2 * t * x + d * y, k),
@@ -106,14 +108,16 @@ def along(start: Vector, slope: int, steps: Scalar) -> Vector:
     return start + point(steps, steps if slope > 0 else -steps)
 
 
-def first_from(p: Proof, name: str, slope: int, start: Vector) -> Vector:
-    """For gcd 1: the first codeword from ``start`` rightwards. ``name`` names its number of steps."""
-    return along(start, slope, p.numbers(name, run(slope, start, N), every_diagonal(v=start))[0])
+def first_from(p: Proof, names: str, slope: int, start: Vector) -> Vector:
+    """For gcd 1: the first codeword from ``start`` rightwards. Name it and its number of steps."""
+    name, count = names.split()
+    [steps] = p.numbers(count, run(slope, start, N), every_diagonal(v=start))
+    return p.let(name, along(start, slope, steps))
 
 
-def last_before(p: Proof, name: str, slope: int, start: Vector) -> Vector:
+def last_before(p: Proof, names: str, slope: int, start: Vector) -> Vector:
     """For gcd 1: the last codeword to the left of ``start``."""
-    return first_from(p, name, slope, along(start, slope, -N))
+    return first_from(p, names, slope, along(start, slope, -N))
 
 
 @lemma(given=[gcd(2 * t, d, g), codeword(c)], then=divides(g, c.x + c.y) & divides(g, c.y - c.x))

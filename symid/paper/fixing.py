@@ -32,10 +32,12 @@ def turned_sides(p: Proof) -> None:
 
 @lemma(given=ODD_RADIUS, then=UR_INNER.meets(C, r, v) | BL_OUTER.meets(C, r, v))
 def one_pair_of_sides(p: Proof) -> None:
-    """If gcd(2t, d) = 1 and 2r + 1 = N, the inner upper right or the outer bottom left side has a codeword."""
-    word, inner = first_from(p, "j", -1, v + point(0, r)), UR_INNER.meets(C, r, v)
+    """If gcd(2t, d) = 1 and 2r + 1 = N, the inner upper right or the outer bottom left side has a
+    codeword."""
+    word, inner = first_from(p, "c j", -1, v + point(0, r)), UR_INNER.meets(C, r, v)
     p.have(
-        "The diagonal of the inner side has a codeword j < N steps from the top. If j ≤ r, it is on that side.",
+        "The diagonal of the inner side has a codeword j < N steps from the top. If j ≤ r, "
+        "it is on that side.",
         implies(word.x - v.x <= r, inner),
         at(inner, word),
     )
@@ -87,7 +89,8 @@ def outer_fixed(S: Term, r: Term, v: Vector) -> Term:
 
 @lemma("remark-3", given=EVEN_RADIUS, then=inner_fixed(C, r, v) | outer_fixed(C, r, v))
 def strongly_fixed(p: Proof) -> None:
-    """If gcd(2t, d) = 2 and r = N/2, all four inner sides of a ball hold codewords, or all four outer sides do."""
+    """If gcd(2t, d) = 2 and r = N/2, all four inner sides of a ball hold codewords,
+    or all four outer sides do."""
     k = half(p, "k", v.x + v.y + r + 1)
     halves = (k, k - v.y, k - v.x - v.y, k - v.x)
     p.conclude(

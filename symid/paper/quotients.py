@@ -136,16 +136,19 @@ _CLOSE = (r >= t + 2 * d - 1, length(w - v) <= r + t + d)
     then=any_of(*(in_ball(c + step, r, v) & (length(c + step - w) < length(c - w)) for step in GENERATORS)),
 )
 def step_towards(p: Proof) -> None:
-    """If w is close to v, a point of v's ball that is far from w has a generator step towards w within the ball."""
+    """If w is close to v, a point of v's ball that is far from w has a generator step towards w within
+    the ball."""
     p.conclude("Step straight towards w, or along the side of the ball where that is blocked.")
 
 
 @lemma(given=[*POSITIVE, LONG_PERIODS, *_CLOSE, _twins(v, w), seen(c, C, r, v)], then=in_ball(c, r, w))
 def same_lift(p: Proof) -> None:
-    """If periods are longer than 2r + 2t + d, close twins in the network see the same lift of each codeword."""
+    """If periods are longer than 2r + 2t + d, close twins in the network see the same lift of each
+    codeword."""
     [z] = p.points("z", near(M, c, r, w), twin_sees_a_lift())
     p.have(
-        "w sees some lift c + z. If c is within one generator step of w's ball, z is too short to be non-zero.",
+        "w sees some lift c + z. If c is within one generator step of w's ball, "
+        "z is too short to be non-zero.",
         implies(in_ball(c, r + 2 * t + d, w), in_ball(c, r, w)),
         short_period(z=z, n=2 * r + 2 * t + d),
     )

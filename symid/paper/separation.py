@@ -55,7 +55,8 @@ def left_sides(p: Proof) -> None:
     given=[*LARGE_RADIUS, RIGHTWARD, codeword(c), BR_OUTER.holds(c, r, v), 2 * (c.x - v.x) > d], then=APART
 )
 def bottom_right_side(p: Proof) -> None:
-    """So does a codeword on the outer bottom right side, more than d/2 from the left end, or its neighbour."""
+    """So does a codeword on the outer bottom right side, more than d/2 from the left end,
+    or its neighbour."""
     moved = c + G2
     p.have(
         "Its neighbour c + (−t − d, t) is in v's ball, and is in w's only if c is.",

@@ -1,4 +1,4 @@
-"""The language of proofs: lemmas made of named steps. Nothing here is trusted; the kernel checks each step."""
+"""The language of proofs: lemmas made of named steps. The kernel checks each step."""
 
 from __future__ import annotations
 
@@ -85,11 +85,11 @@ def lemma(
 
 @dataclass(frozen=True, eq=False)
 class Choice:
-    """Names for the witnesses of ``formula``: examples if it says "exists", would-be exceptions if "for all"."""
+    """Names for the witnesses of ``formula``, or with no formula a name for a long term."""
 
     names: tuple[str, ...]
     values: tuple[Value, ...]
-    formula: Term
+    formula: Term | None
     cites: tuple[Lemma, ...]
     rules: tuple[Theorem, ...]
 
@@ -128,8 +128,19 @@ class Proof:
         )
         rule = kernel.instantiate(use.definition.chosen_value, bind(use.variables, use.arguments))
         cites, rules = tuple(reason.lemma for reason in because), (rule, *map(self._theorem, because))
-        self.choices.append(Choice(tuple(names.split()), values, formula, cites, rules))
+        self._record(Choice(tuple(names.split()), values, formula, cites, rules))
         return values
+
+    def _record(self, choice: Choice) -> None:
+        taken = {v.name.partition("_")[0] for v in free_variables(self.lemma.statement.formula)}
+        if clash := taken.union(*(earlier.names for earlier in self.choices)).intersection(choice.names):
+            raise TypeError(f"{self.lemma.id} would print two things as {clash.pop()}")
+        self.choices.append(choice)
+
+    def let(self, name: str, value: Vector) -> Vector:
+        """Give a point a name, for the reader only."""
+        self._record(Choice((name,), (value,), None, (), ()))
+        return value
 
     def points(self, names: str, formula: Term, *because: Citation) -> list[Vector]:
         """Name the points that ``formula`` quantifies over. Later steps know them, and ``because``."""

@@ -1,7 +1,7 @@
 """The radii at which the code identifies if gcd(2t, d) = 2: exactly those from a threshold on."""
 
 from symid.logic.terms import Term, implies
-from symid.paper.beyond.segments import GAP, RIGHT, four_segments
+from symid.paper.beyond.segments import RIGHT, falling_gap, four_segments, rising_gap
 from symid.paper.diophantine import along, diagonal_spacing, even_diagonal, occupied_diagonals, run
 from symid.paper.family import (
     G1,
@@ -65,7 +65,8 @@ def hook(p: Proof) -> None:
     c1 = _codeword_before(p, "i", 1, v, r, n, k)
     c2 = _codeword_before(p, "j", -1, v, r, n, k)
     p.conclude(
-        "Otherwise each diagonal has a codeword fewer than t + d/2 steps before v, and those two are too close.",
+        "Otherwise each diagonal has a codeword fewer than t + d/2 steps before v, "
+        "and those two are too close.",
         at(run(1, v, r), c1.x - v.x),
         at(run(-1, v, r), c2.x - v.x),
         minus(c1, c2),
@@ -80,7 +81,8 @@ def opposite_segments(p: Proof) -> None:
     c1 = _codeword_before(p, "i", -1, v, r, n, k)
     c2 = _codeword_before(p, "j", -1, w, r, n, k + r)
     p.conclude(
-        "Otherwise each has a codeword just before it. Moved by the period (n, n), one is too close to the other.",
+        "Otherwise each has a codeword just before it. Moved by the period (n, n), "
+        "one is too close to the other.",
         at(run(-1, v, r), c1.x - v.x),
         at(run(-1, w, r), c2.x - w.x),
         minus(c2, c1),
@@ -100,7 +102,8 @@ def even_diagonal_pair(p: Proof) -> None:
         p.numbers("j", run(-1, start + point(points, points), points)),
     )
     p.conclude(
-        "The first even falling diagonal of v's ball is seen by v alone, and the first one past that ball by w alone.",
+        "The first even falling diagonal of v's ball is seen by v alone, "
+        "and the first one past that ball by w alone.",
         opposite_segments(v=start, r=points, k=k),
         at(_APART, start + point(i, -i)),
         at(_APART, start + point(points + j, points - j)),
@@ -114,7 +117,8 @@ def even_diagonal_pair(p: Proof) -> None:
     then=_APART,
 )
 def hook_separates(p: Proof) -> None:
-    """From the threshold on, v is separated from w in its cone, if v's left tip is even or w is deep in the cone."""
+    """From the threshold on, v is separated from w in its cone,
+    if v's left tip is even or w is deep in the cone."""
     k = half(p, "k", v.x + v.y - r + 1)
     start = point(2 * k - v.y, v.y)
     [i1], [i2] = p.numbers("i1", run(1, start, r)), p.numbers("i2", run(-1, start, r))
@@ -133,7 +137,8 @@ def above_threshold(p: Proof) -> None:
     i, j = half(p, "i", v.x + v.y - r), half(p, "j", -w.x - w.y - r)
     [c] = p.points("c", separated(C, r, w, v))
     p.have(
-        "Near the edge of the cone, v and w differ in parity, so one has an even tip: a half turn exchanges them.",
+        "Near the edge of the cone, v and w differ in parity, so one has an even tip: "
+        "a half turn exchanges them.",
         implies(rightward(w - v), separated(C, r, v, w)),
         hook_separates(v=v, w=w, j=i),
         hook_separates(v=-w, w=-v, j=j),
@@ -164,8 +169,8 @@ def well_below_threshold(p: Proof) -> None:
         ~run(1, tip, r + 1) & ~run(-1, tip, r + 1),
         at(codeword(ORIGIN), 0, 0),
         at(codeword(G1), 1, 0),
-        GAP[1](c=ORIGIN, v=tip, n=r + 1, g=2),
-        GAP[-1](c=G1, v=tip, n=r + 1, g=2),
+        rising_gap(c=ORIGIN, v=tip, n=r + 1, g=2),
+        falling_gap(c=G1, v=tip, n=r + 1, g=2),
     )
     upper, lower = _CORNER + point(1, r), _CORNER + point(1, -r)
     [i], [j] = p.numbers("i", run(-1, upper, r + 1)), p.numbers("j", run(1, lower, r + 1))
@@ -192,7 +197,8 @@ def just_below_threshold(p: Proof) -> None:
         odd_points(c=c, k=r),
     )
     p.conclude(
-        "On the other two they differ only within a period to the left of the codewords 0 and (n, n) − (t, t + d).",
+        "On the other two they differ only within a period to the left of the codewords 0 and (n, n) − (t, "
+        "t + d).",
         at(codeword(ORIGIN), 0, 0),
         shift(c=point(n, n), a=-1, b=0),
         diagonal_spacing(u=c, v=ORIGIN, g=2),

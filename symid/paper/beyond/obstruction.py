@@ -1,7 +1,7 @@
-"""For gcd(2t, d) = 1: neighbouring twins exist exactly when one diagonal has a codeword far from both axes."""
+"""For gcd(2t, d) = 1: neighbours are twins exactly when one diagonal has a codeword far from both axes."""
 
 from symid.logic.terms import Term, all_of, implies
-from symid.paper.beyond.segments import GAP, RIGHT, SEGMENTS, four_segments
+from symid.paper.beyond.segments import RIGHT, SEGMENTS, falling_gap, four_segments, rising_gap
 from symid.paper.diophantine import first_from, last_before, run
 from symid.paper.family import (
     G1,
@@ -85,10 +85,10 @@ def twins_from_obstruction(p: Proof) -> None:
     p.conclude(
         "Because both coordinates of c exceed t + d, each segment falls in the gap next to its codeword.",
         diagonal_periods(),
-        GAP[1](c=ORIGIN, v=tip, n=r + 1, g=1),
-        GAP[-1](c=lower_left, v=tip, n=r + 1, g=1),
-        GAP[-1](c=upper_right, v=upper, n=r + 1, g=1),
-        GAP[1](c=across, v=lower, n=r + 1, g=1),
+        rising_gap(c=ORIGIN, v=tip, n=r + 1, g=1),
+        falling_gap(c=lower_left, v=tip, n=r + 1, g=1),
+        falling_gap(c=upper_right, v=upper, n=r + 1, g=1),
+        rising_gap(c=across, v=lower, n=r + 1, g=1),
         four_segments(v=_TWIN),
     )
 
@@ -98,8 +98,8 @@ def obstructed_fails(p: Proof) -> None:
     """If gcd(2t, d) = 1, an obstructed radius does not identify."""
     [c] = p.points("c", OBSTRUCTED)
     p.numbers("q", divides(2, d - 1), odd_case())
-    first = point(half(p, "k1", c.x - t), half(p, "l1", c.y - t - d))
-    second = point(half(p, "k2", c.x - t - d), half(p, "l2", c.y + t))
+    first = p.let("z1", point(half(p, "k1", c.x - t), half(p, "l1", c.y - t - d)))
+    second = p.let("z2", point(half(p, "k2", c.x - t - d), half(p, "l2", c.y + t)))
     p.have(
         "d and the coordinate sum of c are odd, so c − (t, t + d) or c − (t + d, −t) is twice a codeword.",
         (equal(c - first.times(2), G1) & codeword(first))
@@ -122,7 +122,7 @@ def small_radius_obstructed(p: Proof) -> None:
     """If gcd(2t, d) = 1, every radius below (N − 1)/2 is obstructed."""
     total = 2 * N - 2 * r - 1
     start = point(t + d + 1, total - t - d - 1)
-    c = first_from(p, "j", -1, start)
+    c = first_from(p, "c j", -1, start)
     p.have(
         "Take the first codeword of the diagonal with x > t + d, and move it N to the left.",
         codeword(c) & codeword(c - point(N, 0)),
@@ -131,7 +131,8 @@ def small_radius_obstructed(p: Proof) -> None:
     p.numbers("n", divides(2, N - 1), odd_case())
     p.numbers("q", divides(2, d - 1))
     p.conclude(
-        "If y ≤ t + d, the moved codeword would be short, with an even and positive x + y. There is none such.",
+        "If y ≤ t + d, the moved codeword would be short, with an even and positive x + y. "
+        "There is none such.",
         short_codewords(c=c - point(N, 0)),
         at(OBSTRUCTED, c),
     )
@@ -145,16 +146,21 @@ def minimal_radius(p: Proof) -> None:
 
 @lemma(given=FREE_RADIUS, then=separated(C, r, v, v + RIGHT))
 def right_neighbour(p: Proof) -> None:
-    """At a radius from (N − 1)/2 on that is not obstructed, each vertex is separated from its right neighbour."""
+    """At a radius from (N − 1)/2 on that is not obstructed, each vertex is separated from its right
+    neighbour."""
     twins = ~separated(C, r, v, v + RIGHT)
     (_, tip), _, (_, upper), (_, lower) = SEGMENTS
-    c1, c2, c3 = last_before(p, "i", 1, tip), last_before(p, "j", -1, tip), last_before(p, "k", 1, lower)
+    c1, c2, c3 = (
+        last_before(p, "c1 i", 1, tip),
+        last_before(p, "c2 j", -1, tip),
+        last_before(p, "c3 k", 1, lower),
+    )
     p.have("Take the last codewords before three of the four segments.", all_of(*map(codeword, (c1, c2, c3))))
     across = (c3 - c1).turned()
-    c4, c = c2 + across, point(N, N) - across
-    z = (c2 - c1) - (c2 - c1).turned()
+    c4, c = p.let("c4", c2 + across), p.let("c", point(N, N) - across)
+    z = p.let("z", (c2 - c1) - (c2 - c1).turned())
     p.have(
-        "They give a codeword on the fourth diagonal, one on x + y = 2N − 2r − 1, and one with even x + y.",
+        "They give codewords c₄ on the fourth diagonal, c on x + y = 2N − 2r − 1, and z with even x + y.",
         all_of(codeword(c4), codeword(c), codeword(z)),
         diagonal_periods(),
         minus(c3, c1),
@@ -167,7 +173,7 @@ def right_neighbour(p: Proof) -> None:
     )
     ends = [(c1, 1, tip), (c2, -1, tip), (c3, 1, lower), (c4, -1, upper)]
     p.have(
-        "If the segments are empty, the last lies strictly within min(x, y) of the second, in each coordinate.",
+        "If the segments are empty, z is strictly within min(x, y) of c = (x, y), in each coordinate.",
         implies(
             twins, all_of(*(absolute(gap) < size for gap in ((z - c).x, (z - c).y) for size in (c.x, c.y)))
         ),
@@ -178,7 +184,7 @@ def right_neighbour(p: Proof) -> None:
         at(run(-1, upper, r + 1), c4.x - upper.x),
     )
     p.conclude(
-        "Two different codewords differ by t + d or more in some coordinate, so the second obstructs r.",
+        "Two different codewords differ by t + d or more in some coordinate, so c obstructs r.",
         minus(z, c),
         short_codewords(c=z - c),
         at(OBSTRUCTED, c),

@@ -64,12 +64,13 @@ def axis_period(p: Proof) -> None:
 @lemma(given=[*FREE_RADIUS, diagonal(w - v)], then=APART)
 def free_diagonal_pair(p: Proof) -> None:
     """At an unobstructed radius from (N − 1)/2 on, vertices on one rising diagonal are separated."""
-    c1, c2 = last_before(p, "i", -1, _TIP), last_before(p, "j", -1, _TIP + RIGHT)
-    c3 = last_before(p, "k", -1, v + point(1, r))
-    c4, c, step = c2 + (c3 - c1), point(N, N) - (c3 - c1), c2 - c1
+    c1, c2 = last_before(p, "c1 i", -1, _TIP), last_before(p, "c2 j", -1, _TIP + RIGHT)
+    c3 = last_before(p, "c3 k", -1, v + point(1, r))
+    c4, c = p.let("c4", c2 + (c3 - c1)), p.let("c", point(N, N) - (c3 - c1))
+    step = p.let("z", c2 - c1)
     p.have(
         "The balls differ on the first two falling diagonals of v's ball and the first two past it. "
-        "Codewords on three give one on the fourth, one on x + y = 2N − 2r − 1, and one on x + y = 1.",
+        "Codewords on three give c₄ on the fourth, c on x + y = 2N − 2r − 1, and z on x + y = 1.",
         all_of(*map(codeword, (c4, c, step))),
         diagonal_periods(),
         minus(c3, c1),
@@ -78,7 +79,7 @@ def free_diagonal_pair(p: Proof) -> None:
         minus(c2, c1),
     )
     p.have(
-        "If no codeword on the four diagonals separates, the last is shorter than twice each coordinate of the second.",
+        "If no codeword on the four diagonals separates, z is shorter than twice each coordinate of c.",
         APART | ((length(step) < 2 * c.x) & (length(step) < 2 * c.y)),
         size_of_index(),
         distant_pair(),
@@ -88,7 +89,7 @@ def free_diagonal_pair(p: Proof) -> None:
         at(APART, c4),
     )
     p.have(
-        "The second does not obstruct, so the last is a generator, d = 1, and a coordinate of the second is t + d.",
+        "c does not obstruct, so z is a generator, d = 1, and a coordinate of c is t + d.",
         APART | all_of(d == 1, c.x >= t + d, c.y >= t + d, (c.x == t + d) | (c.y == t + d)),
         at(OBSTRUCTED, c),
         short_codewords(c=step),
@@ -115,11 +116,13 @@ def free_diagonal_pair(p: Proof) -> None:
     then=APART,
 )
 def two_corners(p: Proof) -> None:
-    """From (N − 1)/2 on, if both outer right sides have codewords near their left ends, v and w are separated."""
-    c1, c2 = first_from(p, "i", 1, _TIP), first_from(p, "j", -1, _TIP)
+    """From (N − 1)/2 on, if both outer right sides have codewords near their left ends,
+    v and w are separated."""
+    c1, c2 = first_from(p, "c1 i", 1, _TIP), first_from(p, "c2 j", -1, _TIP)
     far = (2 * (c1.x - v.x) > 2 * t + d) & (2 * (c2.x - v.x) > 2 * t + d)
     p.have(
-        "Unless they separate, the first codewords from the left tip overshoot the ball, and keep clear of u and z.",
+        "Unless they separate, the first codewords from the left tip overshoot the ball, "
+        "and keep clear of u and z.",
         APART | far,
         at(APART, c1),
         at(APART, c2),
@@ -173,20 +176,21 @@ def _one_corner(name: str, sign: int) -> Lemma:
             minus(z1, c),
             minimum_distance(c=z1 - c),
         )
-        between = along(v, -sign, offset)
+        between = p.let("v1", along(v, -sign, offset))
         [z2] = p.points(
             "z2", separated(C, r, between, between + RIGHT), any_neighbour(v=between, w=between + RIGHT)
         )
         overshoot = z2.x - v.x
         p.have(
-            "At the edge, take the two neighbours between v and w whose balls just miss c. What separates them "
+            "At the edge, take the two neighbours between v and w whose balls just miss c. "
+            "What separates them "
             "separates v and w, unless it lies just past the end of the other left side.",
             APART | all_of(equal(z2, along(_TIP, -sign, r + overshoot)), overshoot >= 1, overshoot <= offset),
             at(APART, z2),
             minus(z2, c),
             minimum_distance(c=z2 - c),
         )
-        word = last_before(p, "j", sign, _TIP)
+        word = last_before(p, "u j", sign, _TIP)
         after, across = along(word, sign, N), (c - z2).turned(-sign)
         p.conclude(
             "Then the last codeword before the left tip gives one on the empty side, or one too close to c.",
@@ -218,7 +222,8 @@ upper_corner, bottom_corner = _one_corner("upper", 1), _one_corner("bottom", -1)
 
 @lemma(given=[*FREE_RADIUS, RIGHTWARD], then=APART)
 def free_cone(p: Proof) -> None:
-    """At an unobstructed radius from (N − 1)/2 on, each vertex is separated from all in the cone to its right."""
+    """At an unobstructed radius from (N − 1)/2 on, each vertex is separated from all in the cone to its
+    right."""
     lower, upper = BR_OUTER.meets(C, r, v), UR_OUTER.meets(C, r, v)
     [z] = p.points("z", separated(C, r, v, v + RIGHT), any_neighbour(w=v + RIGHT))
     p.have(
@@ -230,7 +235,8 @@ def free_cone(p: Proof) -> None:
     )
     [c1], [c2] = p.points("c1", lower), p.points("c2", upper)
     p.conclude(
-        "As in Theorem 4.3, only codewords near the left ends fail to separate. There are two of them, or one.",
+        "As in Theorem 4.3, only codewords near the left ends fail to separate. There are two of them, "
+        "or one.",
         size_of_index(),
         bottom_right_side(c=c1),
         upper_right_side(c=c2),

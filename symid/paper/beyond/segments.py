@@ -48,4 +48,4 @@ def _gap(name: str, slope: int) -> Lemma:
     return Lemma(f"{name}-gap", description, statement, script)
 
 
-GAP = {1: _gap("rising", 1), -1: _gap("falling", -1)}
+rising_gap, falling_gap = _gap("rising", 1), _gap("falling", -1)

@@ -1,0 +1,237 @@
+"""Formulas as plain text or LaTeX, printed from the terms themselves."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from symid.logic.smtlib import expression
+from symid.logic.terms import Symbol, Term, Variable, subterms
+from symid.theory import definitions
+from symid.theory.networks import M
+from symid.theory.notions import NOTIONS, Notion, Quantified
+from symid.theory.vectors import Value, Vector, d, t
+
+CONVENTIONS = (
+    "ρ is the anticlockwise quarter turn, M the lattice ⟨m₁, m₂⟩, and A ⊻ B says that just one holds."
+)
+
+# Each sign as text and as LaTeX.
+_SIGNS = {
+    "=>": ("⇒", r"\Rightarrow"), "iff": ("⇔", r"\Leftrightarrow"), "xor": ("⊻", r"\veebar"),
+    "or": ("∨", r"\lor"), "and": ("∧", r"\land"), "not": ("¬", r"\lnot "),
+    "=": ("=", "="), "!=": ("≠", r"\neq"), "<": ("<", "<"), ">": (">", ">"),
+    "<=": ("≤", r"\le"), ">=": ("≥", r"\ge"), "member": ("∈", r"\in"), "!member": ("∉", r"\notin"),
+    "divides": ("|", r"\mid"), "!divides": ("∤", r"\nmid"), "-": ("−", "-"), "turn": ("ρ", r"\rho "),
+    "exists": ("∃", r"\exists "), "forall": ("∀", r"\forall "), ":": (". ", r".\ "),
+}  # fmt: skip
+_SHORT = {
+    expression(definitions.code(t, d)): ("C", r"\mathcal{C}"),
+    expression(definitions.index(t, d)): ("N", "N"),
+    expression(M): ("M", "M"),
+}
+_NEGATED = {"equal": "=", "divides": "divides", "in_ball": "member", "seen": "member"}
+_SUBSCRIPTS, _SUPERSCRIPTS = (
+    str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"),
+    str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"),
+)
+_CONNECTIVES = ("=>", "xor", "or", "and")
+
+
+def conjuncts(formula: Term) -> list[Term]:
+    """The parts of a conjunction, to be set one a line."""
+    return [p for a in formula.arguments for p in conjuncts(a)] if formula.head == "and" else [formula]
+
+
+def notions_in(*formulas: Term) -> list[Notion]:
+    """The definitions that ``formulas`` rest on, directly or not, in the order of definition."""
+    found: set[Symbol] = set()
+    pending = list(formulas)
+    while pending:
+        for head in (part.head for part in subterms(pending.pop())):
+            if isinstance(head, Symbol) and head in NOTIONS and head not in found:
+                found.add(head)
+                meaning = NOTIONS[head].meaning
+                pending.append(meaning.body if isinstance(meaning, Quantified) else meaning)
+    return [notion for symbol, notion in NOTIONS.items() if symbol in found]
+
+
+@dataclass
+class Printer:
+    """Prints terms, with the names that a proof has given to some of them."""
+
+    latex: bool = False
+    _scalars: dict[str, str] = field(default_factory=dict)
+    _points: dict[tuple[str, str], str] = field(default_factory=dict)
+
+    def call(self, name: str, value: Value) -> None:
+        """From now on, print ``value`` as ``name``."""
+        if isinstance(value, Vector):
+            self._points[expression(value.x), expression(value.y)] = name
+            parts = [(value.x, f"{name}_x"), (value.y, f"{name}_y")]
+        else:
+            parts = [(value, name)] if isinstance(value, Term) else []
+        self._scalars |= {expression(term): label for term, label in parts if term.arguments}
+
+    def __call__(self, value: Value) -> str:
+        if isinstance(value, Vector):
+            return self._sum(self._vector(value.x, value.y)[0])
+        return self._term(value) if isinstance(value, Term) else str(value)
+
+    def name(self, name: str) -> str:
+        """A variable's name: digits and a coordinate become subscripts."""
+        stem, digits, axis = re.findall(r"^(.*?)(\d*)(?:_([xy]))?$", name)[0]
+        if self.latex:
+            return f"{stem}_{{{','.join(filter(None, (digits, axis)))}}}" if digits or axis else str(stem)
+        return f"{stem}{digits.translate(_SUBSCRIPTS)}{'.' * len(axis)}{axis}"
+
+    def definition(self, notion: Notion) -> tuple[str, str]:
+        """The two sides of a definition."""
+        meaning = notion.meaning
+        left = self._applied(notion, notion.symbol.parameters)
+        if not isinstance(meaning, Quantified):
+            return left, self(meaning)
+        if meaning.element:
+            left = f"{self(meaning.element)} {self._sign('member')} {left}"
+        bound = ", ".join(map(self, meaning.bound))
+        return left, f"{self._sign(meaning.quantifier)}{bound}{self._sign(':')}{self(meaning.body)}"
+
+    def _sign(self, key: str) -> str:
+        return _SIGNS[key][self.latex]
+
+    def _named(self, term: Term) -> str | None:
+        if isinstance(term.head, Variable):
+            return self.name(term.head.name)
+        key = expression(term)
+        if key in self._scalars:
+            return self.name(self._scalars[key])
+        return _SHORT[key][self.latex] if key in _SHORT else None
+
+    def _term(self, term: Term) -> str:
+        head, arguments = term.head, term.arguments
+        if (named := self._named(term)) is not None:
+            return named
+        if isinstance(head, Symbol):
+            return self._applied(NOTIONS[head], arguments)
+        if isinstance(head, int) or head in ("+", "-", "*"):
+            return self._sum(list(self._summands(term, 1)))
+        if head == "not":
+            return self._negation(arguments[0])
+        if head == "member":
+            return f"{self(Vector(*arguments[1:]))} {self._sign('member')} {self(arguments[0])}"
+        if head == "ite":
+            test, yes, no = map(self, arguments)
+            return (
+                rf"{yes} \text{{ if }} {test}, \text{{ else }} {no}"
+                if self.latex
+                else f"{yes} if {test}, else {no}"
+            )
+        parts = conjuncts(term) if head == "and" else arguments
+        return f" {self._sign(str(head))} ".join(self._operand(part, str(head)) for part in parts)
+
+    def _operand(self, term: Term, within: str) -> str:
+        """``term``, in brackets if it is a compound formula that could be misread."""
+        compound = term.head in _CONNECTIVES or (term.head == "not" and term.arguments[0].head == "xor")
+        clear = (within == "=>" and term.head in ("and", "or")) or within == term.head == "or"
+        return f"({self(term)})" if compound and not clear else self(term)
+
+    def _negation(self, term: Term) -> str:
+        if term.head == "xor":
+            return f" {self._sign('iff')} ".join(self._operand(a, "iff") for a in term.arguments)
+        text = self(term)
+        relation = _NEGATED.get(term.head.name) if isinstance(term.head, Symbol) else term.head
+        if relation in ("=", "member", "divides"):
+            return text.replace(f" {self._sign(str(relation))} ", f" {self._sign(f'!{relation}')} ", 1)
+        is_word = isinstance(term.head, Symbol) and re.fullmatch(
+            r"[A-Z]\w+(\[#\d])?\([^()]*\)", NOTIONS[term.head].text
+        )
+        return self._sign("not") + (text if is_word else f"({text})")
+
+    def _applied(self, notion: Notion, arguments: tuple[Term, ...]) -> str:
+        terms = iter(arguments)
+        values = [
+            Vector(next(terms), next(terms)) if isinstance(p, Vector) else next(terms)
+            for p in notion.parameters
+        ]
+        template = notion.latex if self.latex else notion.text
+        return re.sub(r"#(\d)", lambda slot: self(values[int(slot[1]) - 1]), template)
+
+    def _summands(self, term: Term, sign: int) -> Iterator[tuple[int, str]]:
+        """``term`` as a list of (coefficient, product)."""
+        if term.head in ("+", "-") and self._named(term) is None:
+            yield from self._summands(term.arguments[0], sign)
+            yield from self._summands(term.arguments[1], sign if term.head == "+" else -sign)
+        else:
+            coefficient, factors = self._factors(term)
+            powers = [self._power(factor, factors.count(factor)) for factor in dict.fromkeys(factors)]
+            yield sign * coefficient, self._product(powers)
+
+    def _factors(self, term: Term) -> tuple[int, list[str]]:
+        if isinstance(term.head, int):
+            return term.head, []
+        if self._named(term) is not None or term.head not in ("+", "-", "*"):
+            return 1, [self(term)]
+        if term.head == "*":
+            (a, left), (b, right) = map(self._factors, term.arguments)
+            return a * b, left + right
+        summands = _collected(list(self._summands(term, 1))) or [(0, "")]
+        if len(summands) == 1:
+            return summands[0][0], [summands[0][1]] if summands[0][1] else []
+        return 1, [f"({self._sum(summands)})"]
+
+    def _power(self, factor: str, exponent: int) -> str:
+        if exponent == 1:
+            return factor
+        if not re.fullmatch(r"\w|\([^()]*\)", factor):
+            factor = f"({factor})"
+        return f"{factor}^{{{exponent}}}" if self.latex else factor + str(exponent).translate(_SUPERSCRIPTS)
+
+    def _product(self, factors: list[str]) -> str:
+        return (" " if self.latex else "·" if any("." in factor for factor in factors) else "").join(factors)
+
+    def _sum(self, summands: list[tuple[int, str]]) -> str:
+        text = ""
+        for coefficient, product in _collected(summands):
+            sign = self._sign("-") if coefficient < 0 else "+"
+            text += f" {sign} " if text else sign * (coefficient < 0)
+            text += product if abs(coefficient) == 1 and product else f"{abs(coefficient)}{product}"
+        return text or "0"
+
+    def _vector(self, x: Term, y: Term) -> tuple[list[tuple[int, str]], bool]:
+        """(x, y) as a sum of multiples of points, and whether any of them has a name."""
+        if name := self._point_name(x, y):
+            return [(1, self.name(name))], True
+        if x.head == y.head and x.head in ("+", "-"):
+            (left, a), (right, b) = map(self._vector, x.arguments, y.arguments)
+            if a or b:
+                return left + [(c if x.head == "+" else -c, text) for c, text in right], True
+        if x.head == y.head == "*" and expression(x.arguments[0]) == expression(y.arguments[0]):
+            coefficient, factors = self._factors(x.arguments[0])
+            return [
+                (coefficient, self._product([*factors, self._tight(x.arguments[1], y.arguments[1])]))
+            ], True
+        for sign, negated, other in ((1, x, y), (-1, y, x)):
+            if negated.head == "-" and negated.arguments[0].head == 0:
+                before = (other, negated.arguments[1])[::sign]
+                if self._vector(*before)[1]:
+                    return [(sign, self._sign("turn") + self._tight(*before))], True
+        parts = self(x), self(y)
+        return [] if parts == ("0", "0") else [(1, f"({parts[0]}, {parts[1]})")], False
+
+    def _tight(self, x: Term, y: Term) -> str:
+        summands = _collected(self._vector(x, y)[0])
+        return summands[0][1] if [c for c, _ in summands] == [1] else f"({self._sum(summands)})"
+
+    def _point_name(self, x: Term, y: Term) -> str | None:
+        key = expression(x), expression(y)
+        if isinstance(x.head, Variable) and key[0].endswith("_x") and key[1] == key[0][:-1] + "y":
+            return x.head.name[:-2]
+        return self._points.get(key)
+
+
+def _collected(summands: list[tuple[int, str]]) -> list[tuple[int, str]]:
+    total: dict[str, int] = {}
+    for coefficient, product in summands:
+        total[product] = total.get(product, 0) + coefficient
+    return [(coefficient, product) for product, coefficient in total.items() if coefficient]
