@@ -18,8 +18,13 @@ if TYPE_CHECKING:
     from symid.codes.wordsfile import read_words
     from symid.errors import InputError, LimitError, NoAnswerError, ProofError, SymidError, TwinsError
     from symid.plots import plot
+    from symid.verification.letter import errata
+    from symid.verification.report import ClaimResult, Report
+    from symid.verification.run import verify
+    from symid.verification.showing import show
 
 __all__ = [
+    "ClaimResult",
     "Code",
     "DecisionTree",
     "InputError",
@@ -29,6 +34,7 @@ __all__ = [
     "NoAnswerError",
     "ProofError",
     "Recheck",
+    "Report",
     "SymidError",
     "TwinsError",
     "Verdict",
@@ -36,6 +42,7 @@ __all__ = [
     "check",
     "counterexample",
     "decision_tree",
+    "errata",
     "least_radius",
     "least_radius_claims",
     "locate",
@@ -43,6 +50,8 @@ __all__ = [
     "radii",
     "read_words",
     "recheck",
+    "show",
+    "verify",
 ]
 
 _MODULES = {
@@ -55,6 +64,10 @@ _MODULES = {
     "codes.verdict": ("Verdict", "Witness"),
     "codes.wordsfile": ("read_words",),
     "plots": ("plot",),
+    "verification.letter": ("errata",),
+    "verification.report": ("ClaimResult", "Report"),
+    "verification.run": ("verify",),
+    "verification.showing": ("show",),
     "errors": ("InputError", "LimitError", "NoAnswerError", "ProofError", "SymidError", "TwinsError"),
 }
 

@@ -15,7 +15,7 @@ from typing import Any, NoReturn
 
 from symid.errors import InputError, LimitError, SymidError
 
-COMMANDS = ("counterexample", "check", "recheck", "radii", "tree", "locate")
+COMMANDS = ("verify", "show", "errata", "counterexample", "check", "recheck", "radii", "tree", "locate")
 
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141

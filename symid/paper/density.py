@@ -1,15 +1,15 @@
 """The radius in terms of N (Remark 4), and the density in terms of the radius (Lemma 4.12)."""
 
 from symid.logic.terms import Term, all_of, implies
-from symid.paper.family import POSITIVE, N, parity_of_index
+from symid.paper.family import POSITIVE, C, N, parity_of_index
 from symid.paper.representatives import representatives
 from symid.theory.arithmetic import half, square_parity
-from symid.theory.definitions import divides
-from symid.theory.notions import Quantified, at, for_all, iff, notion
+from symid.theory.definitions import divides, identifying
+from symid.theory.notions import Quantified, at, exists, for_all, iff, notion
 from symid.theory.proofs import Proof, lemma
 from symid.theory.vectors import d, r, t, u, v, w
 
-HALF_INDEX = (2 * r <= N) & (2 * r + 1 >= N)
+HALF_INDEX = (2 * r <= N) & (N <= 2 * r + 1)
 _EVEN = divides(2, d)
 
 
@@ -44,17 +44,23 @@ def transversal(t: Term, d: Term) -> Quantified:
     then=all_of(transversal(t, d), implies(~_EVEN, 2 * r + 1 == N), implies(_EVEN, 2 * r == N)),
 )
 def density(p: Proof) -> None:
-    """With r = ⌊N/2⌋, the number of cosets of C is 2r + 1 for odd d and 2r for even d."""
+    """With r = ⌊N/2⌋, C has 2r + 1 cosets for odd d and 2r for even d,
+    so its density is 1/(2r + 1) or 1/(2r), in Z² and in G(M)."""
     v, u, w = p.points("v u w", transversal(t, d))
     p.have("The two squares hold one point of each coset.", transversal(t, d), representatives(v=v, u=u, w=w))
     p.conclude("N is 2r + 1 or 2r as d is odd or even.", papers_radius())
 
 
-PRINTED_FORMULA = 2 * r == 2 * t * t + 2 * (d - 1) * t + d * d - d + 1
+@notion()
+def formula_identifies(t: Term, d: Term) -> Quantified:
+    """C identifies at the radius t² + (d − 1)t + (d² − d + 1)/2 (Remark 4)."""
+    printed = 2 * r == 2 * t * t + 2 * (d - 1) * t + d * d - d + 1
+    return exists(r, such_that=printed & identifying(C, r))
 
 
-@lemma(then=~PRINTED_FORMULA)
-def formula_is_no_integer(p: Proof) -> None:
-    """t² + (d − 1)t + (d² − d + 1)/2 is never an integer."""
+@lemma(then=~formula_identifies(t, d))
+def formula_never_identifies(p: Proof) -> None:
+    """t² + (d − 1)t + (d² − d + 1)/2 is never an integer, so it is never an identifying radius."""
+    p.numbers("r", formula_identifies(t, d))
     p.numbers("k", divides(2, d * d - d), square_parity(n=d))
     p.conclude("d² − d is even, so twice the formula is odd.")

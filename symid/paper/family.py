@@ -93,7 +93,7 @@ def minimum_distance(p: Proof) -> None:
     p.conclude("It could only be a generator, and those have length 2t + d.", short_codewords())
 
 
-@lemma(given=POSITIVE, then=4 * t + 5 * d - 4 <= N)
+@lemma(given=POSITIVE, then=N >= 4 * t + 5 * d - 4)
 def size_of_index(p: Proof) -> None:
     """N is at least 4t + 5d − 4, so the radii near N/2 are large beside the generators."""
     p.conclude(

@@ -12,8 +12,8 @@ from symid.theory.vectors import Vector, d, point, t, u, v, w, z
 @notion("#3 ∈ R(#1, #2)", r"#3 \in R(#1, #2)")
 def in_squares(t: Term, d: Term, v: Vector) -> Term:
     """v lies in one of the two squares in the proof of Theorem 4.3."""
-    small = all_of(1 - 2 * t <= v.x, v.x <= -t, v.y >= -N, v.y <= -N + t - 1)
-    large = all_of(1 - t <= v.x, v.x <= d, v.y >= -N, v.y <= -N + t + d - 1)
+    small = all_of(1 - 2 * t <= v.x, v.x <= -t, -N <= v.y, v.y <= -N + t - 1)
+    large = all_of(1 - t <= v.x, v.x <= d, -N <= v.y, v.y <= -N + t + d - 1)
     return small | large
 
 

@@ -2,53 +2,57 @@
 
 from dataclasses import dataclass
 
+from symid.logic.smtlib import expression
+from symid.logic.terms import bind, substitute
+from symid.theory.layout import Rows, rows
 from symid.theory.notions import Use
-from symid.theory.printing import Printer, conjuncts
+from symid.theory.printing import Printer
 from symid.theory.proofs import Choice, Lemma, Proof
+from symid.theory.vectors import flatten
 
 
 @dataclass(frozen=True)
 class Naming:
-    """Let ``names`` ``words`` ``formula``; the first and the last are mathematics."""
+    """A sentence that brings in names: ``verb``, ``names``, ``words``, ``formula``."""
 
+    verb: str
     names: str
     words: str
     formula: str
-    cites: tuple[Lemma, ...]
 
 
 @dataclass(frozen=True)
 class Line:
-    """One step: the names that it brings in, its sentence, and the parts of the formula that it proves."""
+    """One step: the names that it brings in, its sentence, and the formula that it proves."""
 
-    number: int
     namings: tuple[Naming, ...]
     sentence: str
-    facts: tuple[str, ...]
+    fact: Rows
     cites: tuple[Lemma, ...]
     measure: str | None
 
 
 def narrate(proof: Proof, latex: bool = False) -> list[Line]:
-    show = Printer(latex)
+    show, given = Printer(latex), set(map(expression, proof.lemma.statement.given))
     lines = []
-    for number, step in enumerate(proof.steps, 1):
-        namings = tuple(_naming(choice, show) for choice in step.choices)
-        facts = tuple(map(show, conjuncts(step.fact)))
+    for step in proof.steps:
+        namings = tuple(_naming(choice, show, given) for choice in step.choices)
         measure = None if step.measure is None else show(step.measure)
-        lines.append(Line(number, namings, step.sentence, facts, step.cites, measure))
+        lines.append(Line(namings, step.sentence, rows(show, step.fact), step.all_cites, measure))
     return lines
 
 
-def _naming(choice: Choice, show: Printer) -> Naming:
-    if choice.formula is None:
-        words, formula = "stand for", show(choice.values[0])
-    else:
-        exists = Use.of(choice.formula).meaning.quantifier == "exists"
-        words, formula = (
-            "witness, where it holds," if exists else "be arbitrary, to show",
-            show(choice.formula),
-        )
+def _naming(choice: Choice, show: Printer, given: set[str]) -> Naming:
+    names = ", ".join(map(show.name, choice.names))
+    before = show(choice.values[0] if choice.formula is None else choice.formula)
     for name, value in zip(choice.names, choice.values, strict=True):
         show.call(name, value)
-    return Naming(", ".join(map(show.name, choice.names)), words, formula, choice.cites)
+    if choice.formula is None:
+        return Naming("Let", names, " be", before)
+    use = Use.of(choice.formula)
+    if use.meaning.quantifier == "forall":
+        return Naming("Let", names, " be arbitrary, to show", before)
+    variables = use.variables + flatten(*use.meaning.bound)
+    body = substitute(use.meaning.body, bind(variables, use.arguments + flatten(*choice.values)))
+    known = choice.cites or expression(choice.formula) in given
+    return Naming("Take", names, " with" if known else ", if possible, with", show(body))

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from symid.logic.smtlib import expression
-from symid.logic.terms import Symbol, Term, Variable, subterms
+from symid.logic.terms import BOOL, Symbol, Term, Variable, subterms
 from symid.theory import definitions
 from symid.theory.networks import M
 from symid.theory.notions import NOTIONS, Notion, Quantified
@@ -24,7 +24,8 @@ _SIGNS = {
     "=": ("=", "="), "!=": ("≠", r"\neq"), "<": ("<", "<"), ">": (">", ">"),
     "<=": ("≤", r"\le"), ">=": ("≥", r"\ge"), "member": ("∈", r"\in"), "!member": ("∉", r"\notin"),
     "divides": ("|", r"\mid"), "!divides": ("∤", r"\nmid"), "-": ("−", "-"), "turn": ("ρ", r"\rho "),
-    "exists": ("∃", r"\exists "), "forall": ("∀", r"\forall "), ":": (". ", r".\ "),
+    "exists": ("∃", r"\exists "), "forall": ("∀", r"\forall "), ":": (". ", r".\; "),
+    "means": (":⇔", r"\;:\Leftrightarrow\;"), "is": (":=", ":="), "times": ("·", r" \cdot "),
 }  # fmt: skip
 _SHORT = {
     expression(definitions.code(t, d)): ("C", r"\mathcal{C}"),
@@ -36,12 +37,18 @@ _SUBSCRIPTS, _SUPERSCRIPTS = (
     str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"),
     str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"),
 )
-_CONNECTIVES = ("=>", "xor", "or", "and")
+_OPPOSITE: dict[object, str] = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
-def conjuncts(formula: Term) -> list[Term]:
-    """The parts of a conjunction, to be set one a line."""
-    return [p for a in formula.arguments for p in conjuncts(a)] if formula.head == "and" else [formula]
+def _connective(formula: Term) -> str | None:
+    if formula.head == "not" and formula.arguments[0].head == "xor":
+        return "iff"
+    return str(formula.head) if formula.head in ("=>", "xor", "or", "and") else None
+
+
+def _flattened(formula: Term) -> list[Term]:
+    """The operands of a conjunction or a disjunction, however it is nested."""
+    return [p for a in formula.arguments for p in (_flattened(a) if a.head == formula.head else [a])]
 
 
 def notions_in(*formulas: Term) -> list[Notion]:
@@ -64,6 +71,7 @@ class Printer:
     latex: bool = False
     _scalars: dict[str, str] = field(default_factory=dict)
     _points: dict[tuple[str, str], str] = field(default_factory=dict)
+    _pairs: dict[str, Vector] = field(default_factory=dict)  # What each "(x, y)" printed so far stands for.
 
     def call(self, name: str, value: Value) -> None:
         """From now on, print ``value`` as ``name``."""
@@ -86,16 +94,25 @@ class Printer:
             return f"{stem}_{{{','.join(filter(None, (digits, axis)))}}}" if digits or axis else str(stem)
         return f"{stem}{digits.translate(_SUBSCRIPTS)}{'.' * len(axis)}{axis}"
 
-    def definition(self, notion: Notion) -> tuple[str, str]:
-        """The two sides of a definition."""
-        meaning = notion.meaning
-        left = self._applied(notion, notion.symbol.parameters)
+    def definition(self, notion: Notion) -> str:
+        """A definition up to its body: the notation, the sign for "means", and any quantifier."""
+        meaning, left = notion.meaning, self._applied(notion, notion.symbol.parameters)
         if not isinstance(meaning, Quantified):
-            return left, self(meaning)
+            return f"{left} {self._sign('means' if meaning.sort == BOOL else 'is')} "
         if meaning.element:
             left = f"{self(meaning.element)} {self._sign('member')} {left}"
         bound = ", ".join(map(self, meaning.bound))
-        return left, f"{self._sign(meaning.quantifier)}{bound}{self._sign(':')}{self(meaning.body)}"
+        return f"{left} {self._sign('means')} {self._sign(meaning.quantifier)}{bound}{self._sign(':')}"
+
+    def compound(self, formula: Term) -> tuple[str, list[tuple[Term, bool]]]:
+        """A formula's connective, and its operands, each with whether it needs brackets; or no operands."""
+        within = _connective(formula)
+        if within is None:
+            return "", []
+        inner = formula.arguments[0] if within == "iff" else formula
+        parts = _flattened(inner) if within in ("and", "or") else inner.arguments
+        clear = (None, "and", "or") if within == "=>" else (None,)
+        return self._sign(within), [(part, _connective(part) not in clear) for part in parts]
 
     def _sign(self, key: str) -> str:
         return _SIGNS[key][self.latex]
@@ -116,6 +133,11 @@ class Printer:
             return self._applied(NOTIONS[head], arguments)
         if isinstance(head, int) or head in ("+", "-", "*"):
             return self._sum(list(self._summands(term, 1)))
+        sign, operands = self.compound(term)
+        if operands:
+            return f" {sign} ".join(
+                f"({self(part)})" if bracketed else self(part) for part, bracketed in operands
+            )
         if head == "not":
             return self._negation(arguments[0])
         if head == "member":
@@ -127,25 +149,19 @@ class Printer:
                 if self.latex
                 else f"{yes} if {test}, else {no}"
             )
-        parts = conjuncts(term) if head == "and" else arguments
-        return f" {self._sign(str(head))} ".join(self._operand(part, str(head)) for part in parts)
-
-    def _operand(self, term: Term, within: str) -> str:
-        """``term``, in brackets if it is a compound formula that could be misread."""
-        compound = term.head in _CONNECTIVES or (term.head == "not" and term.arguments[0].head == "xor")
-        clear = (within == "=>" and term.head in ("and", "or")) or within == term.head == "or"
-        return f"({self(term)})" if compound and not clear else self(term)
+        return f" {self._sign(str(head))} ".join(map(self, arguments))
 
     def _negation(self, term: Term) -> str:
-        if term.head == "xor":
-            return f" {self._sign('iff')} ".join(self._operand(a, "iff") for a in term.arguments)
+        if term.head in _OPPOSITE:
+            return self(Term(_OPPOSITE[term.head], term.arguments))
         text = self(term)
         relation = _NEGATED.get(term.head.name) if isinstance(term.head, Symbol) else term.head
         if relation in ("=", "member", "divides"):
             return text.replace(f" {self._sign(str(relation))} ", f" {self._sign(f'!{relation}')} ", 1)
-        is_word = isinstance(term.head, Symbol) and re.fullmatch(
-            r"[A-Z]\w+(\[#\d])?\([^()]*\)", NOTIONS[term.head].text
-        )
+        template = NOTIONS[term.head].text if isinstance(term.head, Symbol) else ""
+        if template.endswith("≠ ∅"):
+            return text.replace(f" {self._sign('!=')} ", " = ", 1)
+        is_word = re.fullmatch(r"[A-Z]\w+(\[#\d])?\([^()]*\)", template)
         return self._sign("not") + (text if is_word else f"({text})")
 
     def _applied(self, notion: Notion, arguments: tuple[Term, ...]) -> str:
@@ -162,6 +178,8 @@ class Printer:
         if term.head in ("+", "-") and self._named(term) is None:
             yield from self._summands(term.arguments[0], sign)
             yield from self._summands(term.arguments[1], sign if term.head == "+" else -sign)
+        elif term.head == "*" and term.arguments[0].head in (1, -1) and self._named(term) is None:
+            yield from self._summands(term.arguments[1], sign if term.arguments[0].head == 1 else -sign)
         else:
             coefficient, factors = self._factors(term)
             powers = [self._power(factor, factors.count(factor)) for factor in dict.fromkeys(factors)]
@@ -192,7 +210,10 @@ class Printer:
 
     def _sum(self, summands: list[tuple[int, str]]) -> str:
         text = ""
-        for coefficient, product in _collected(summands):
+        summands = _collected(summands)
+        if lead := next((each for each in summands if each[0] > 0 and each[1]), None):
+            summands.sort(key=lambda each: each != lead)  # Write n − r, not −r + n.
+        for coefficient, product in summands:
             sign = self._sign("-") if coefficient < 0 else "+"
             text += f" {sign} " if text else sign * (coefficient < 0)
             text += product if abs(coefficient) == 1 and product else f"{abs(coefficient)}{product}"
@@ -202,22 +223,37 @@ class Printer:
         """(x, y) as a sum of multiples of points, and whether any of them has a name."""
         if name := self._point_name(x, y):
             return [(1, self.name(name))], True
+        if expression(x) in self._scalars:
+            return self._pair(x, y), False
         if x.head == y.head and x.head in ("+", "-"):
             (left, a), (right, b) = map(self._vector, x.arguments, y.arguments)
             if a or b:
-                return left + [(c if x.head == "+" else -c, text) for c, text in right], True
+                return self._merged(left + [(c if x.head == "+" else -c, text) for c, text in right]), True
         if x.head == y.head == "*" and expression(x.arguments[0]) == expression(y.arguments[0]):
             coefficient, factors = self._factors(x.arguments[0])
-            return [
-                (coefficient, self._product([*factors, self._tight(x.arguments[1], y.arguments[1])]))
-            ], True
+            scaled = self._tight(x.arguments[1], y.arguments[1])
+            if factors and scaled in self._pairs:  # t·(x, y) is no function call.
+                return [(coefficient, self._product(factors) + self._sign("times") + scaled)], True
+            return [(coefficient, self._product([*factors, scaled]))], True
         for sign, negated, other in ((1, x, y), (-1, y, x)):
             if negated.head == "-" and negated.arguments[0].head == 0:
                 before = (other, negated.arguments[1])[::sign]
                 if self._vector(*before)[1]:
                     return [(sign, self._sign("turn") + self._tight(*before))], True
-        parts = self(x), self(y)
-        return [] if parts == ("0", "0") else [(1, f"({parts[0]}, {parts[1]})")], False
+        return self._pair(x, y), False
+
+    def _pair(self, x: Term, y: Term) -> list[tuple[int, str]]:
+        text = f"({self(x)}, {self(y)})"
+        self._pairs[text] = Vector(x, y)
+        return [] if text == "(0, 0)" else [(1, text)]
+
+    def _merged(self, summands: list[tuple[int, str]]) -> list[tuple[int, str]]:
+        """The same sum, with the points that are written in coordinates added up."""
+        pairs = [self._pairs[text].times(c) for c, text in summands if text in self._pairs]
+        if len(pairs) < 2:
+            return summands
+        total = sum(pairs[1:], pairs[0])
+        return [each for each in summands if each[1] not in self._pairs] + self._pair(total.x, total.y)
 
     def _tight(self, x: Term, y: Term) -> str:
         summands = _collected(self._vector(x, y)[0])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from inspect import cleandoc
+from typing import TypeVar
 
 from symid.errors import NoAnswerError, ProofError, SymidError
 from symid.logic import kernel
@@ -15,6 +16,8 @@ from symid.logic.terms import Term, Variable, all_of, bind, implies, substitute,
 from symid.theory import vectors
 from symid.theory.notions import Use
 from symid.theory.vectors import Value, Vector, flatten
+
+Named = TypeVar("Named", Vector, Term)
 
 
 def free_variables(formula: Term) -> list[Variable]:
@@ -105,6 +108,11 @@ class Step:
     measure: Term | None
     theorem: Theorem
 
+    @property
+    def all_cites(self) -> tuple[Lemma, ...]:
+        """The lemmas that the step or its choices name."""
+        return tuple(dict.fromkeys([*(c for choice in self.choices for c in choice.cites), *self.cites]))
+
 
 @dataclass(eq=False)
 class Proof:
@@ -137,8 +145,8 @@ class Proof:
             raise TypeError(f"{self.lemma.id} would print two things as {clash.pop()}")
         self.choices.append(choice)
 
-    def let(self, name: str, value: Vector) -> Vector:
-        """Give a point a name, for the reader only."""
+    def let(self, name: str, value: Named) -> Named:
+        """Give a point or a number a name, for the reader only."""
         self._record(Choice((name,), (value,), None, (), ()))
         return value
 

@@ -95,8 +95,8 @@ def opposite_segments(p: Proof) -> None:
 def even_diagonal_pair(p: Proof) -> None:
     """From the threshold on, vertices on one rising diagonal are separated."""
     k = half(p, "k", v.x + v.y - r + 1)
-    start = point(2 * k - v.y, v.y)  # The left tip of v's ball, or the next point if that one is odd.
-    points = v.x + 1 - start.x
+    start = p.let("u", point(2 * k - v.y, v.y))  # The left tip of v's ball, or the next point if that is odd.
+    points = p.let("n", v.x + 1 - start.x)
     [i], [j] = (
         p.numbers("i", run(-1, start, points)),
         p.numbers("j", run(-1, start + point(points, points), points)),
@@ -120,7 +120,7 @@ def hook_separates(p: Proof) -> None:
     """From the threshold on, v is separated from w in its cone,
     if v's left tip is even or w is deep in the cone."""
     k = half(p, "k", v.x + v.y - r + 1)
-    start = point(2 * k - v.y, v.y)
+    start = p.let("u", point(2 * k - v.y, v.y))
     [i1], [i2] = p.numbers("i1", run(1, start, r)), p.numbers("i2", run(-1, start, r))
     p.conclude(
         "The hook at the left tip, or at the next point if the tip is odd, is seen by v alone.",

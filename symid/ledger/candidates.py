@@ -10,7 +10,7 @@ from itertools import product
 from symid.codes.lattice import Lattice
 from symid.logic.solver import Solver
 from symid.paper.beyond.obstruction import obstructed
-from symid.paper.density import transversal
+from symid.paper.density import formula_identifies, transversal
 from symid.paper.diagonals import on_falling, on_rising
 from symid.paper.representatives import represented
 from symid.theory import definitions, networks
@@ -112,18 +112,31 @@ def _obstructed(_: Grounder, t: int, d: int, r: int) -> Values:
     return ((x, total - x) for x in range(total + 1))
 
 
+def _formula(_: Grounder, t: int, d: int) -> Values:
+    """Only half of the right side can do."""
+    yield ((2 * t * t + 2 * (d - 1) * t + d * d - d + 1) // 2,)
+
+
 def _covering(grounder: Grounder, points: PointSet, _: int) -> Values:
     """One vertex of each coset, by Lemma 3.4."""
     yield _box(grounder, cell_size(points))
 
 
 def _pairs(grounder: Grounder, points: PointSet, r: int) -> Values:
-    """One v of each coset, and w within 2r of it in x and y: covered vertices further apart are separated."""
-    yield _box(grounder, cell_size(points)) + _box(grounder, cell_size(points) + 2 * max(r, 0))
+    """One v of each coset, and w near it. Covered vertices more than 2r apart are separated. So are those
+    more than 2ρ apart, if every ball of radius ρ ≤ r holds a codeword: one such lies in v's ball alone."""
+    rho, size = sum(map(abs, points.arguments)) // 2, cell_size(points)
+    yield _box(grounder, size) + _box(grounder, size + 2 * max(min(r, rho), 0))
 
 
-def _pairs_mod(grounder: Grounder, points: PointSet, _: PointSet, r: int) -> Values:
-    return _pairs(grounder, points, r)
+def _pairs_mod(grounder: Grounder, points: PointSet, periods: PointSet, r: int) -> Values:
+    """One v of each coset, and w in the box about any codeword of the network whose box comes within 2r.
+    A twin shares a codeword with v, so it has a lift that near. In most boxes the bounds alone decide."""
+    size = cell_size(points)
+    v, offset = _box(grounder, size), _box(grounder, size)
+    centres = _lattice(points).coset_near((0, 0), (0, 0), 2 * max(r, 0) + 2 * size)
+    for centre in set(map(_lattice(periods).nearest, centres)):
+        yield v + tuple(map(calculate, "++", offset, centre))
 
 
 def _perfect(grounder: Grounder, points: PointSet, _: PointSet, r: int) -> Values:
@@ -153,6 +166,7 @@ _LISTED: dict[Notion, Candidates] = {
     on_falling: _on_diagonal,
     represented: _represented,
     obstructed: _obstructed,
+    formula_identifies: _formula,
 }
 _SEARCHED: dict[Notion, Candidates] = {
     definitions.covering: _covering,

@@ -1,0 +1,182 @@
+"""The ledger: every claim, in the paper's order, then the results that go beyond the paper."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from symid.ledger import cited, errata, examples, figure, slips
+from symid.ledger.model import Claim
+from symid.paper import covering, density, diagonals, fixing, periodicity, quotients, separation, translation
+from symid.paper.beyond import even, networks, obstruction, odd
+from symid.paper.representatives import representatives
+from symid.theory.definitions import code
+from symid.theory.proofs import Lemma
+from symid.theory.vectors import Value, point
+
+
+def _proved(
+    lemma: Lemma, title: str, topic: str, section: str, instance: Mapping[str, Value], **rest: Any
+) -> Claim:
+    return Claim(
+        lemma.id, title, topic, section, "proved", lemma.description, lemma=lemma, instance=instance, **rest
+    )
+
+
+# Values that meet the hypotheses, so that no theorem is true merely because they never hold.
+_GCD_1, _GCD_2 = {"t": 2, "d": 1}, {"t": 1, "d": 2}
+_ODD, _EVEN = {**_GCD_1, "r": 6}, {**_GCD_2, "r": 5}
+_TORUS: dict[str, Value] = {"t": 1, "d": 1, "r": 2, "m1": point(25, 0), "m2": point(0, 25)}
+
+# fmt: off
+CLAIMS = (
+    Claim(
+        "theorem-2.1", "Theorem 2.1", "the number of cosets", "2", "cited",
+        "Z²/MZ² has |det M| elements.", check=cited.coset_counts,
+    ),
+    Claim(
+        "lemma-2.3", "Lemma 2.3", "Abelian Cayley graphs of degree 4", "2", "cited",
+        "The Cayley graph of a finite Abelian group with the generators ±a, ±b is isomorphic to some G(M).",
+        check=cited.abelian_groups, slips=(slips.NOT_GENERATING,),
+    ),
+    Claim(
+        "kronecker-products", "After Lemma 2.3", "Kronecker products of cycles", "2", "cited",
+        "A connected Kronecker product of two cycles is isomorphic to some G(M).",
+        check=cited.kronecker_products, slips=(slips.EVEN_CYCLES,),
+    ),
+    Claim(
+        "example-2.4", "Example 2.4", "a network of 55 vertices", "2", "computed",
+        "The graph with periods (12, 1) and (5, 5) can be drawn with each vertex as near the origin as it is "
+        "in the graph.",
+        check=examples.least_distances, slips=(slips.ZERO_DISTANCE,),
+        outside="We recompute the representatives. We do not compare them with the paper's drawing.",
+    ),
+    Claim(
+        "remark-1", "Remark 1", "fixed balls are not enough", "3", "computed",
+        "A code can fix every ball of radius r and still not be r-identifying.",
+        check=examples.fixed_but_not_identifying,
+        outside="The example is our own. We do not check the one in the paper's drawing.",
+    ),
+    _proved(
+        translation.translation, "Lemma 3.4", "translation by a codeword", "3",
+        {"S": code(1, 1), "c": point(1, 2)}, slips=(slips.ABELIAN,),
+        outside="The theorem covers Z² and every G(M), the graphs to which the paper applies it.",
+    ),
+    errata.COVERING_RADIUS,
+    _proved(
+        covering.exact_covering_radius, "Covering radius, corrected", "t + d, or one less for odd d",
+        "4", _GCD_1, origin="correction",
+    ),
+    _proved(
+        periodicity.periodicity, "Lemma 4.1", "the code has period N", "4.1",
+        {**_GCD_1, "c": point(2, 3)}, check=slips.period_identities,
+    ),
+    _proved(fixing.fixed_for_gcd_one, "Lemma 4.2", "balls are fixed for gcd 1", "4.1", _ODD),
+    _proved(representatives, "In Theorem 4.3", "two squares represent the cosets", "4.1", _GCD_1),
+    _proved(
+        separation.identifies_for_gcd_one, "Theorem 4.3", "the code identifies for gcd 1", "4.1", _ODD,
+        main=True, slips=(slips.DOMINATION, slips.MISSING_CONE, slips.RECTANGLE),
+    ),
+    errata.COROLLARY_ONE,
+    _proved(
+        quotients.corrected_corollary, "Corollary 1, corrected", "periods above 4r suffice in G(M)", "4.1",
+        _TORUS, origin="correction",
+    ),
+    Claim(
+        "remark-2", "Remark 2", "the shortest period is a shortest cycle", "4.1", "bounded",
+        "The least length of a non-zero period is the length of the shortest non-contractible cycle of G(M).",
+        check=examples.shortest_cycles, slips=(slips.CONTRACTIBLE,),
+        outside="The kernel has no notion of a walk, so this is not proved. No proof of ours uses it.",
+    ),
+    Claim(
+        "perfect-uniqueness", "Before Corollary 2", "the perfect code is unique", "4.1", "cited",
+        "Up to symmetry, C with d = 1 is the only t-perfect code of a graph G(M) that holds it.",
+        check=cited.perfect_codes,
+    ),
+    errata.COROLLARY_TWO,
+    _proved(
+        quotients.corrected_perfect_corollary, "Corollary 2, corrected", "perfect, and identifying above 4r",
+        "4.1", _TORUS, origin="correction",
+    ),
+    Claim(
+        "example-4.4", "Example 4.4", "the 25×25 torus", "4.1", "computed",
+        "With t = d = 1, C is 1-perfect and 2-identifying in the 25×25 torus.", check=examples.torus,
+    ),
+    Claim(
+        "example-4.5", "Example 4.5", "the Kronecker product C₂₀ × C₅", "4.1", "computed",
+        "The Kronecker product of cycles of lengths 20 and 5 is the graph with periods (10, 10) and (−5, 5). "
+        "Its known 1-perfect code is C with t = d = 1, which is 2-identifying there.",
+        check=examples.kronecker, slips=(slips.ADJACENCY, slips.PRIMED_MATRIX),
+    ),
+    _proved(
+        periodicity.half_periods, "Lemma 4.6", "half periods on the diagonals", "4.2",
+        {**_GCD_2, "n": 5}, slips=(slips.HALF_PERIODS,),
+    ),
+    _proved(fixing.fixed_for_gcd_two, "Lemma 4.7", "balls are fixed for gcd 2", "4.2", _EVEN),
+    _proved(fixing.strongly_fixed, "Remark 3", "all inner or all outer sides", "4.2", _EVEN),
+    _proved(
+        separation.identifies_for_gcd_two, "Theorem 4.8", "the code identifies for gcd 2", "4.2", _EVEN,
+        main=True, slips=(slips.MISSING_CONE, slips.COORDINATE, slips.OFFSET),
+    ),
+    _proved(density.papers_radius, "Remark 4, the radius", "both radii are ⌊N/2⌋", "4.2", _ODD),
+    _proved(
+        obstruction.minimal_radius, "Remark 4, the conjecture", "no smaller radius for gcd 1", "4.2",
+        {**_GCD_1, "r": 5}, origin="new",
+    ),
+    errata.RADIUS_FORMULA,
+    _proved(
+        even.threshold, "Remark 4, corrected", "the exact threshold for gcd 2", "4.2", _GCD_2, origin="new",
+    ),
+    _proved(
+        diagonals.diagonal_lemma, "Lemma 4.9", "empty diagonals give twins", "4.3",
+        {"S": code(3, 3), "v": point(0, 1)}, slips=(slips.WRONG_VERTEX, slips.UPPER_DIAGONALS),
+    ),
+    _proved(
+        diagonals.never_identifies, "Theorem 4.10", "no radius identifies for gcd ≥ 3", "4.3",
+        {"t": 3, "d": 3, "g": 3}, main=True,
+    ),
+    Claim(
+        "density-bounds", "Before Theorem 4.11", "bounds on the least density", "4.4", "cited",
+        "The least density of an r-identifying code in Z² is at least 3/(8r + 4), "
+        "and at most 2/(5r) for even "
+        "r and 2r/(5r² − 2r + 1) for odd r.",
+        check=cited.density_bounds,
+    ),
+    Claim(
+        "theorem-4.11", "Theorem 4.11", "the least density for r = 1", "4.4", "cited",
+        "The least density of a 1-identifying code in Z² is 7/20.", check=cited.least_density,
+    ),
+    errata.DENSITY,
+    _proved(
+        density.density, "Lemma 4.12 and Remark 5, corrected", "density by the parity of d", "4.4", _ODD,
+        origin="correction",
+        outside="The kernel proves that two squares of sides t and t + d hold one point of each coset, and "
+        "how N compares with 2r. It does not count. That the squares have N points, and that a subgroup with "
+        "N cosets has density 1/N in Z² and in each G(M), is argued outside it.",
+    ),
+    Claim(
+        "example-5", "The example of Section 5", "locating a fault among 800 vertices", "5", "computed",
+        "In the network with periods (28, 4) and (−4, 28), C with t = 3, d = 1 has 32 codewords and is "
+        "3-perfect and 12-identifying. Five queries locate a fault at (2, 1).",
+        check=examples.adaptive, slips=(slips.CITES_COROLLARY,),
+    ),
+    errata.TREE,
+    Claim(
+        "figure-11-corrected", "Figure 11, corrected", "the tree with two leaves replaced", "5", "computed",
+        "With (−1, 2) and (0, 1) in place of the leaves (3, 0) and (2, 0) under the leftmost query (−5, 10), "
+        "the tree names all 25 vertices.",
+        origin="correction", check=figure.corrected_tree,
+    ),
+    _proved(
+        odd.failing_radii, "Failing radii", "exactly which radii fail for gcd 1", "", _GCD_1, origin="new",
+    ),
+    _proved(
+        odd.last_failing_radius, "Last failing radius", "from where every radius identifies", "", _GCD_1,
+        origin="new",
+    ),
+    _proved(
+        networks.quotient_bound, "Quotient bound", "periods above 2r + 2t + d suffice in G(M)", "", _TORUS,
+        origin="new", check=examples.sharp_bound,
+    ),
+)
+# fmt: on
+
+BY_ID = {claim.id: claim for claim in CLAIMS}

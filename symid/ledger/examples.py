@@ -1,0 +1,142 @@
+"""The paper's worked examples and finite remarks, recomputed."""
+
+from collections.abc import Iterator
+
+import networkx
+
+from symid.codes.adaptive import decision_tree
+from symid.codes.code import Code
+from symid.codes.decide import check
+from symid.codes.lattice import ORIGIN, Lattice, Point, add, norm
+from symid.codes.network import Network
+from symid.codes.recheck import recheck
+from symid.ledger.cited import identifies, is_isomorphic_by_label, kronecker_product
+from symid.ledger.model import Facts
+from symid.theory.definitions import fixed, identifying, span
+from symid.theory.grounding import Grounder
+from symid.theory.vectors import point
+
+SKEW_NETWORK = Network([(12, 1), (5, 5)])
+STRIPES = Code([(4, 0), (0, 1)])
+TORUS = Network.torus(25, 25)
+LARGE_NETWORK = Network([(28, 4), (-4, 28)])
+
+
+def bases(index: int) -> Iterator[tuple[Point, Point]]:
+    """A basis of each sublattice of Z² with this index."""
+    for width in range(1, index + 1):
+        if index % width == 0:
+            yield from (((width, 0), (shift, index // width)) for shift in range(width))
+
+
+def fails(code: Code, radius: int, network: Network | None = None) -> bool:
+    """Whether the exact checker says no, and the recheck confirms its witness."""
+    verdict = check(code, radius, network)
+    return not verdict.identifying and recheck(verdict).right
+
+
+def least_distances(_: Grounder) -> Facts:
+    graph = SKEW_NETWORK.to_networkx()
+    yield "The graph has 55 vertices, each of degree 4.", [degree for _, degree in graph.degree] == [4] * 55
+    distances = networkx.single_source_shortest_path_length(graph, ORIGIN)
+    yield (
+        "Each of our representatives (x, y) is |x| + |y| from the origin, by breadth-first search; "
+        f"the furthest is {max(distances.values())} away.",
+        distances == {v: norm(v) for v in SKEW_NETWORK.vertices()},
+    )
+
+
+def fixed_but_not_identifying(grounder: Grounder) -> Facts:
+    stripes = span(*(point(*period) for period in STRIPES.periods))
+    yield (
+        "Let every fourth column be codewords. The balls of radius 2 about all four cosets are fixed.",
+        all(grounder.holds(fixed(stripes, 2, point(x, 0))) for x in range(4)),
+    )
+    yield "That code is not 2-identifying.", not grounder.holds(identifying(stripes, 2)) and fails(STRIPES, 2)
+
+
+def _shortest_winding_cycle(lattice: Lattice) -> int:
+    """Search G(M) breadth first. An edge closes a non-contractible cycle if it reaches another lift."""
+    lifts, queue, lengths = {ORIGIN: (ORIGIN, 0)}, [ORIGIN], []
+    for vertex in queue:
+        lift, depth = lifts[vertex]
+        for step in ((1, 0), (0, 1), (-1, 0), (0, -1)):
+            reached = add(lift, step)
+            name = lattice.residue(reached)
+            if name not in lifts:
+                lifts[name] = reached, depth + 1
+                queue.append(name)
+            elif lifts[name][0] != reached:
+                lengths.append(depth + 1 + lifts[name][1])
+    return min(lengths)
+
+
+def shortest_cycles(_: Grounder) -> Facts:
+    agree = [
+        _shortest_winding_cycle(Lattice.spanned_by(basis)) == Network(basis).shortest_period
+        for order in range(1, 41)
+        for basis in bases(order)
+    ]
+    yield (
+        f"It holds for all {len(agree)} graphs G(M) of up to 40 vertices, loops and double edges kept.",
+        all(agree),
+    )
+
+
+def _perfect_and_identifying(t: int, network: Network, codewords: int) -> Facts:
+    code, r = Code.family(t, 1), t * (t + 1)
+    yield f"The code has {codewords} codewords.", len(code.codewords(network)) == codewords
+    yield f"It is {t}-perfect.", code.covering_radius == t and code.is_perfect(network)
+    yield f"It is {r}-identifying.", identifies(code, r, network)
+
+
+def torus(_: Grounder) -> Facts:
+    return _perfect_and_identifying(1, TORUS, 125)
+
+
+def kronecker(_: Grounder) -> Facts:
+    network = Network.kronecker(20, 5)
+    yield (
+        "The map (x, y) ↦ (x + y mod 20, y − x mod 5) is an isomorphism onto the product, edge by edge.",
+        is_isomorphic_by_label(network, kronecker_product(20, 5)),
+    )
+    yield (
+        "Its domain is the graph with periods (10, 10) and (−5, 5).",
+        network == Network([(10, 10), (-5, 5)]),
+    )
+    yield (
+        "It takes C to the subgroup that (3, 1) and (−1, 3) generate.",
+        set(map(network.label, Code.family(1, 1).codewords(network)))
+        == {((3 * a - b) % 20, (a + 3 * b) % 5) for a in range(20) for b in range(20)},
+    )
+    yield from _perfect_and_identifying(1, network, 20)
+
+
+def adaptive(_: Grounder) -> Facts:
+    network, code = LARGE_NETWORK, Code.family(3, 1)
+    yield "The network has 800 vertices.", network.order == 800
+    yield from _perfect_and_identifying(3, network, 32)
+    yield "The least depth of a tree of queries is 5.", decision_tree(code, 12, network).depth == 5
+    yield "The origin detects a fault at (2, 1).", code.seen_from((2, 1), 3, network) == {ORIGIN}
+    path = [(2, 11), (-11, 2), (8, -6), (6, 8), (10, 5)]
+
+    def answers(fault: Point) -> list[bool]:
+        return [query in code.seen_from(fault, 12, network) for query in path]
+
+    yield (
+        "No other vertex of that ball answers the paper's five queries as (2, 1) does.",
+        [v for v in network.vertices() if norm(v) <= 3 and answers(v) == answers((2, 1))] == [(2, 1)],
+    )
+
+
+def sharp_bound(_: Grounder) -> Facts:
+    yield (
+        "The paper's 800-vertex example meets the bound: its shortest period is 32 > 31.",
+        LARGE_NETWORK.shortest_period == 32,
+    )
+    network = Network([(4, 3), (-3, 4)])
+    yield (
+        "It cannot be lowered at t = d = 1, r = 2: with periods (4, 3) and (−3, 4), the shortest has length "
+        "7 = 2r + 2t + d, and there are twins.",
+        network.shortest_period == 7 and fails(Code.family(1, 1), 2, network),
+    )

@@ -1,0 +1,1 @@
+"""Running the ledger, and reporting on the run."""

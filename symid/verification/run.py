@@ -1,0 +1,211 @@
+"""`verify`: run the ledger on a solver."""
+
+import difflib
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from importlib.metadata import version
+from importlib.util import find_spec
+from itertools import product
+from numbers import Real
+from typing import Any
+
+from symid.codes import values
+from symid.codes.numerals import quoted
+from symid.errors import InputError, LimitError, NoAnswerError, ProofError
+from symid.ledger.claims import BY_ID, CLAIMS
+from symid.ledger.model import Claim
+from symid.logic.solver import Solver
+from symid.theory.printing import Printer
+from symid.verification import bounded, smtfiles
+from symid.verification.report import ClaimResult, Report
+from symid.verification.symbolic import Checker
+
+LARGEST_INDEX = 2000  # N, in the bounded mode.
+LARGEST_NETWORK_INDEX = 100  # N, for its claims about G(M).
+LARGEST_UP_TO = 10
+LONGEST_TIMEOUT = 86_400
+
+_NOTES = {"refuted": " (false as printed)", "bounded": " (checked on a finite range)"}
+
+Progress = Callable[[str, ClaimResult | None], object]
+
+
+def unknown_id(id: object, known: Iterable[str]) -> InputError:
+    close = difflib.get_close_matches(str(id)[:100].lower().replace(" ", "-"), known, n=1)
+    hint = f"Did you mean {close[0]}?" if close else "'symid show' lists the ids."
+    return InputError(f"there is no claim {quoted(str(id))}. {hint}")
+
+
+@contextmanager
+def checker_on(solver: str = "z3", seed: Any = 0, timeout: Any = 30) -> Iterator[Checker]:
+    """A checker with a solver of its own, which is stopped afterwards."""
+    if solver not in ("z3", "cvc5"):
+        raise InputError(f"the solver must be z3 or cvc5, not {quoted(str(solver))}")
+    if find_spec(solver) is None:
+        raise InputError(f"{solver} is not installed: run 'pip install {solver.replace('z3', 'z3-solver')}'")
+    if (seed := values.integer(seed, "the seed", 0)) >= 2**31:
+        raise InputError("the seed must be below 2147483648")
+    if (
+        isinstance(timeout, bool)
+        or not isinstance(timeout, Real)
+        or not 0.001 <= float(timeout) <= LONGEST_TIMEOUT
+    ):
+        raise InputError(f"the timeout must be from 0.001 to {LONGEST_TIMEOUT} seconds")
+    with closing(Solver(solver, seed, float(timeout))) as process:
+        yield Checker(process)
+
+
+def _chosen(ids: str | Iterable[str] | None) -> list[Claim]:
+    if ids is None:
+        return list(CLAIMS)
+    wanted = list(ids) if isinstance(ids, Iterable) and not isinstance(ids, str) else [ids]
+    for id in wanted:
+        if not isinstance(id, str) or id not in BY_ID:
+            raise unknown_id(id, BY_ID)
+    if not wanted:
+        raise InputError("the list of ids is empty; pass None to verify every claim")
+    return [claim for claim in CLAIMS if claim.id in wanted]
+
+
+def _parameters(t: Any, d: Any, up_to: Any) -> list[tuple[int, int]]:
+    """The pairs (t, d) of the bounded mode; none for the symbolic mode."""
+    if up_to is not None:
+        if t is not None or d is not None:
+            raise InputError("give either t and d, or a bound on both, not the two")
+        if (bound := values.integer(up_to, "the bound on t and d", 1)) > LARGEST_UP_TO:
+            raise LimitError(
+                f"the bounded mode takes t and d up to {LARGEST_UP_TO}; the proofs need no bound"
+            )
+        return [(t, d) for t, d in product(range(1, bound + 1), repeat=2)]
+    if t is None and d is None:
+        return []
+    if t is None or d is None:
+        raise InputError("the bounded mode needs both t and d")
+    t, d = values.parameters(t, d)
+    if t * t + (t + d) ** 2 > LARGEST_INDEX:
+        raise LimitError(
+            f"the bounded mode takes N = t² + (t+d)² up to {LARGEST_INDEX}; 'symid check' decides larger "
+            f"codes"
+        )
+    return [(t, d)]
+
+
+def _described(claim: Claim, status: str, **outcome: Any) -> ClaimResult:
+    formula = Printer()(claim.statement.formula) if claim.statement else None
+    correction = claim.erratum.correction if claim.erratum else None
+    return ClaimResult(
+        claim.id, status, claim.words, main=claim.main, formula=formula, correction=correction,
+        outside_kernel=claim.outside or None, **outcome,
+    )  # fmt: skip
+
+
+def _symbolic(checker: Checker, claim: Claim) -> ClaimResult:
+    findings = tuple(checker.findings(claim))
+    summary = claim.topic + _NOTES.get(claim.expected, "")
+    slips = tuple(" ".join([slip.printed, slip.mend, *facts]) for slip, facts in checker.slips(claim))
+    return _described(
+        claim, claim.expected, slips=slips, summary=summary, findings=findings, uses=checker.uses(claim)
+    )
+
+
+def _bounded(checker: Checker, claim: Claim, pairs: Sequence[tuple[int, int]]) -> ClaimResult | str:
+    """The result, or the reason why there is none."""
+    assert claim.statement
+    note = ""
+    if bounded.is_about_networks(claim.statement):
+        small = [(t, d) for t, d in pairs if t * t + (t + d) ** 2 <= LARGEST_NETWORK_INDEX]
+        pairs, note = small, f" (only N ≤ {LARGEST_NETWORK_INDEX})" * (len(small) < len(pairs))
+        if not pairs:
+            return f"claims about networks are decided only for N up to {LARGEST_NETWORK_INDEX}"
+    try:
+        ranges = [
+            found for t, d in pairs if (found := bounded.decide(checker.grounder, claim.statement, t, d))
+        ]
+    except (ProofError, NoAnswerError) as error:
+        raise type(error)(f"{claim.id}, {error}") from error
+    if not ranges:
+        return "their hypotheses do not hold here"
+    summary = f"holds at {len(ranges)} of {len(pairs)} pairs (t, d); the hypotheses fail at the rest"
+    summary = summary if len(ranges) < len(pairs) else f"holds at all {len(pairs)} pairs (t, d)"
+    return _described(
+        claim, "bounded", summary=(summary if pairs[1:] else ranges[0]) + note, findings=tuple(ranges)
+    )
+
+
+def run(
+    checker: Checker,
+    claims: Sequence[Claim] = CLAIMS,
+    pairs: Sequence[tuple[int, int]] = (),
+    progress: Progress | None = None,
+) -> Report:
+    """Check ``claims``: in full, or at the parameters ``pairs`` if there are any."""
+    results: list[ClaimResult] = []
+    skipped = {}
+    for claim in claims:
+        if progress:
+            progress(claim.id, None)
+        outcome: ClaimResult | str
+        try:
+            if any(result.status == "unknown" for result in results):
+                raise NoAnswerError("not tried, after the solver gave no answer")
+            outcome = _bounded(checker, claim, pairs) if pairs else _symbolic(checker, claim)
+        except (ProofError, NoAnswerError) as error:
+            outcome = _described(
+                claim, "failed" if isinstance(error, ProofError) else "unknown", error=str(error)
+            )
+        if isinstance(outcome, str):
+            skipped[claim.id] = outcome
+            continue
+        results.append(outcome)
+        if progress:
+            progress(claim.id, outcome)
+    solver = checker.prover.solver
+    versions = {solver.name: solver.version or version(solver.name.replace("z3", "z3-solver"))}
+    versions |= {name: version(name) for name in ("sympy", "symid")}
+    return Report(
+        tuple(results), "bounded" if pairs else "symbolic", solver.name, solver.seed, versions, skipped
+    )
+
+
+def verify(
+    ids: str | Iterable[str] | None = None,
+    *,
+    t: Any = None,
+    d: Any = None,
+    up_to: Any = None,
+    solver: str = "z3",
+    seed: Any = 0,
+    timeout: Any = 30,
+    export: str | os.PathLike[str] | None = None,
+    progress: Progress | None = None,
+) -> Report:
+    """Check the claims with these ``ids``, by default all, and return a :class:`Report`.
+
+    With ``t`` and ``d``, or for all of both ``up_to`` a bound, the solver decides the parametric claims on
+    concrete values instead, without their proofs. ``solver`` is ``"z3"`` or ``"cvc5"``, and has ``timeout``
+    seconds a step. ``export`` names a directory for one SMT-LIB file a step. ``progress(id, None)`` is
+    called before each claim, and ``progress(id, result)`` after it.
+
+    A claim that fails does not raise: it gets the status ``failed`` or ``unknown``.
+
+    >>> verify("theorem-4.10")["theorem-4.10"].status
+    'proved'
+    """
+    claims, pairs = _chosen(ids), _parameters(t, d, up_to)
+    if pairs:
+        if export is not None:
+            raise InputError("only the symbolic proofs have steps to export, not the bounded mode")
+        if ids is not None and (others := [claim for claim in claims if claim.expected != "proved"]):
+            raise InputError(f"{others[0].id} has no bounded mode, which is for the claims that have proofs")
+        claims = [claim for claim in claims if claim.expected == "proved"]
+    with checker_on(solver, seed, timeout) as checker:
+        if export is not None:
+            smtfiles.require_room(export)
+        report = run(checker, claims, pairs, progress)
+        if ids is not None and not report.claims:
+            id, reason = next(iter(report.skipped.items()))
+            raise InputError(f"nothing to check: {id} is left out, as {reason.replace('their', 'its')}")
+        if export is not None:
+            smtfiles.export(checker, [claim for claim in claims if report[claim.id].ok], export)
+    return report

@@ -1,0 +1,131 @@
+"""`show`: a claim or a helper lemma, with its statement, definitions and steps."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Any
+
+from symid.errors import InputError
+from symid.ledger.claims import BY_ID, CLAIMS
+from symid.ledger.lemmas import all_lemmas
+from symid.ledger.model import Claim
+from symid.theory.layout import definition_rows, rows
+from symid.theory.narration import narrate
+from symid.theory.printing import CONVENTIONS, Printer, notions_in
+from symid.theory.proofs import Lemma, Statement
+from symid.verification.markup import wrapped
+from symid.verification.report import FORMAT, STATUSES
+from symid.verification.run import checker_on, unknown_id
+from symid.verification.symbolic import Checker
+
+
+def _formal(statement: Statement) -> dict[str, Any]:
+    show = Printer()
+    return {
+        "given": [line for part in statement.given for line in rows(show, part).lines],
+        "then": rows(show, statement.then).lines,
+        "definitions": [
+            {"meaning": notion.description, "formula": definition_rows(show, notion).lines}
+            for notion in notions_in(statement.formula)
+        ],
+    }
+
+
+def _steps(checker: Checker, lemma: Lemma) -> list[dict[str, Any]]:
+    return [
+        {
+            "let": [f"{n.verb} {n.names}{n.words} {n.formula}." for n in line.namings],
+            "sentence": line.sentence + (f" (By descent on {line.measure}.)" if line.measure else ""),
+            "fact": line.fact.lines,
+            "by": [cited.id for cited in line.cites],
+        }
+        for line in narrate(checker.prover.prove(lemma))
+    ]
+
+
+def _claim(checker: Checker, claim: Claim) -> dict[str, Any]:
+    findings = checker.findings(claim)
+    return {
+        "id": claim.id,
+        "title": claim.heading,
+        "status": claim.expected,  # `findings` raises unless the claim earns it.
+        "statement": claim.words,
+        **(_formal(claim.statement) if claim.statement else {}),
+        "steps": _steps(checker, claim.lemma) if claim.lemma else [],
+        "uses": checker.uses(claim),
+        "findings": findings,
+        "erratum": claim.erratum and asdict(claim.erratum),
+        "slips": [
+            {"printed": slip.printed, "mend": slip.mend, "checked": facts}
+            for slip, facts in checker.slips(claim)
+        ],
+        "outside_kernel": claim.outside or None,
+    }
+
+
+def _helper(checker: Checker, lemma: Lemma) -> dict[str, Any]:
+    steps = _steps(checker, lemma)
+    about = {"id": lemma.id, "title": "A helper lemma", "status": "proved", "statement": lemma.description}
+    return {**about, **_formal(lemma.statement), "steps": steps}
+
+
+def _text(entry: dict[str, Any]) -> Iterator[str]:
+    yield f"{entry['title']} [{entry['id']}]"
+    yield wrapped(f"{entry['status']} ({STATUSES[entry['status']]})", "Status: ")
+    yield "\n" + wrapped(entry["statement"])
+    if "then" in entry:
+        yield "\nFormally, for all values of the variables:"
+        for word, lines in (("if", entry["given"]), ("then", entry["then"])):
+            yield from (f"  {'' if i else word:6}{line}" for i, line in enumerate(lines))
+    if erratum := entry.get("erratum"):
+        yield "\n" + wrapped(erratum["witness"], "Witness: ")
+        yield wrapped(f"{erratum['correction']}. {erratum['comment']}", "Correction: ")
+    if entry["steps"]:
+        yield "\nProof that it is false:" if entry["status"] == "refuted" else "\nProof:"
+    for number, step in enumerate(entry["steps"], 1):
+        for i, sentence in enumerate([*step["let"], step["sentence"]]):
+            yield wrapped(sentence, "     " if i else f"{number:3}. ")
+        yield from (f"       {line}" for line in step["fact"])
+        if step["by"]:
+            yield wrapped(", ".join(step["by"]), "     by ")
+    if entry.get("findings"):
+        yield "\nChecked:"
+        yield from (wrapped(finding, "  - ") for finding in entry["findings"])
+    if entry.get("slips"):
+        yield "\nSlips in the paper:"
+        yield from (
+            wrapped(" ".join([s["printed"], s["mend"], *s["checked"]]), "  - ") for s in entry["slips"]
+        )
+    if entry.get("outside_kernel"):
+        yield "\n" + wrapped(entry["outside_kernel"], "Limits of the check: ", "")
+    if entry.get("definitions"):
+        yield "\nDefinitions:"
+        for definition in entry["definitions"]:
+            yield wrapped(definition["meaning"], "  ")
+            yield from (f"      {line}" for line in definition["formula"])
+        yield "\n" + wrapped(CONVENTIONS, "Notation: ", "")
+
+
+def show(id: str | None = None, style: str = "text") -> str:
+    """Check one claim or helper lemma, and describe it: its statement, its steps and its definitions.
+
+    With no ``id``, list the claims. ``style`` is ``"text"`` or ``"json"``. Raises :class:`ProofError` or
+    :class:`NoAnswerError` if the check does not come out as expected.
+
+    >>> print(show("lemma-4.1").splitlines()[0])
+    Lemma 4.1: the code has period N [lemma-4.1]
+    """
+    if style not in ("text", "json"):
+        raise InputError("the style must be 'text' or 'json'")
+    if id is None:
+        if style == "json":
+            return json.dumps(
+                {"format": FORMAT, "claims": [{"id": c.id, "title": c.heading} for c in CLAIMS]}
+            )
+        return "\n".join(f"{claim.id:26} {claim.heading}" for claim in CLAIMS)
+    lemmas = all_lemmas()
+    if not isinstance(id, str) or (id not in BY_ID and id not in lemmas):
+        raise unknown_id(id, [*BY_ID, *lemmas])
+    with checker_on() as checker:
+        entry = _claim(checker, BY_ID[id]) if id in BY_ID else _helper(checker, lemmas[id])
+    return json.dumps({"format": FORMAT, **entry}) if style == "json" else "\n".join(_text(entry))

@@ -1,0 +1,69 @@
+"""Each proof step as an SMT-LIB file, before linearisation, with an index from files to claims."""
+
+import json
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from symid._files import cause, write_atomically
+from symid.errors import InputError
+from symid.ledger.model import Claim
+from symid.logic.smtlib import exact_script
+from symid.theory.proofs import Lemma
+from symid.verification.report import FORMAT
+from symid.verification.symbolic import Checker
+
+INDEX = "index.json"
+_MARKS = (b"; symid: ", b'{\n "written_by": "symid"')  # How our own files begin.
+
+
+def file_name(lemma: Lemma, number: int) -> str:
+    return f"{lemma.id}-step-{number}.smt2"
+
+
+def _require_ours(path: Path) -> None:
+    if path.exists():
+        with path.open("rb") as file:
+            if not file.read(64).startswith(_MARKS):
+                raise InputError(f"cannot export: {path} is in the way, and symid did not write it")
+
+
+def require_room(directory: str | os.PathLike[str]) -> None:
+    """Make the directory, or refuse before any work is done."""
+    try:
+        if not os.fspath(directory):
+            raise ValueError("the name is empty")
+        Path(directory).mkdir(parents=True, exist_ok=True)
+        if not os.access(directory, os.W_OK):
+            raise PermissionError("the directory is read-only")
+        _require_ours(Path(directory, INDEX))
+    except InputError:
+        raise
+    except FileExistsError:
+        raise InputError(f"cannot export to {directory}: it is not a directory") from None
+    except (OSError, TypeError, ValueError) as error:
+        raise InputError(f"cannot export to {directory}: {cause(error)}") from None
+
+
+def export(checker: Checker, claims: Iterable[Claim], directory: str | os.PathLike[str]) -> None:
+    """Write the problems that the kernel recorded. Only files from an earlier export are replaced."""
+    users: dict[Lemma, list[str]] = {}
+    for claim in claims:
+        for lemma in checker.rests_on(claim.lemma) if claim.lemma else ():
+            users.setdefault(lemma, []).append(claim.id)
+    texts, entries = {}, {}
+    for lemma, ids in users.items():
+        for number, step in enumerate(checker.prover.prove(lemma).steps, 1):
+            name = file_name(lemma, number)
+            header = f"; symid: step {number} of {lemma.id}, with its goal negated. The answer is unsat.\n"
+            texts[name] = header + exact_script(step.theorem.problem)
+            entries[name] = {"lemma": lemma.id, "step": number, "sentence": step.sentence, "claims": ids}
+    texts[INDEX] = json.dumps({"written_by": "symid", "format": FORMAT, "files": entries}, indent=1) + "\n"
+    require_room(directory)
+    try:
+        for name in texts:
+            _require_ours(Path(directory, name))
+    except OSError as error:
+        raise InputError(f"cannot export to {directory}: {cause(error)}") from None
+    for name, text in texts.items():
+        write_atomically(Path(directory, name), text)
