@@ -71,12 +71,14 @@ def add_command(subparsers: Any, name: str, summary: str, example: str) -> argpa
 
 
 def add_code_options(parser: argparse.ArgumentParser, adaptive: bool = False) -> None:
-    """The options for a code and its graph. The adaptive commands take lattices only, and default to d = 1."""
+    """The options for a code and its graph. Adaptive commands take lattices only, and default to d = 1."""
     code = parser.add_argument_group("the code", "Give --t and --d, or --periods.")
     code.add_argument(
         "--t", type=positive_integer, help="the paper's code, spanned by (t, t+d) and (-t-d, t)"
     )
-    code.add_argument("--d", type=positive_integer, help="see --t" + " (default: 1)" * adaptive)
+    code.add_argument(
+        "--d", type=positive_integer, help="the code's second parameter" + " (default: 1)" * adaptive
+    )
     code.add_argument("--periods", type=vectors, metavar="VECTORS", help='two periods, such as "20,0 -6,1"')
     if not adaptive:
         words = code.add_mutually_exclusive_group()
@@ -98,7 +100,10 @@ def add_code_options(parser: argparse.ArgumentParser, adaptive: bool = False) ->
 
 def add_radius_and_plot(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--radius", type=natural, metavar="R", help="default with --t: N // 2, N = t^2 + (t+d)^2"
+        "--radius",
+        type=natural,
+        metavar="R",
+        help="the radius (default with --t: half of t^2 + (t+d)^2, rounded down)",
     )
     parser.add_argument("--plot", type=_picture, metavar="FILE", help="also draw it, to .svg, .png or .pdf")
 

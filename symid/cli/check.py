@@ -9,7 +9,7 @@ from symid.cli import _codes
 
 def add_parser(subparsers: Any) -> None:
     summary = "decide by computation whether a periodic code is identifying"
-    parser = _codes.add_command(subparsers, "check", summary, "--t 3 --d 1 --torus 25x25")
+    parser = _codes.add_command(subparsers, "check", summary, "--t 1 --d 1 --torus 25x25")
     _codes.add_radius_and_plot(parser)
     _codes.add_code_options(parser)
     parser.set_defaults(run=run)

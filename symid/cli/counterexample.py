@@ -14,7 +14,7 @@ def add_parser(subparsers: Any) -> None:
     parser.add_argument(
         "--t", type=positive_integer, required=True, help="the code is spanned by (t, t+d) and (-t-d, t)"
     )
-    parser.add_argument("--d", type=positive_integer, required=True, help="see --t")
+    parser.add_argument("--d", type=positive_integer, required=True, help="the code's second parameter")
     _codes.add_radius_and_plot(parser)
     parser.set_defaults(run=run)
 

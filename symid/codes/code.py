@@ -10,6 +10,7 @@ from typing import Any
 from symid.codes import limits, values, wording
 from symid.codes.lattice import ORIGIN, Lattice, Point, add, ball_size, nearest_first, norm, subtract
 from symid.codes.network import Network
+from symid.codes.ratio import Ratio
 from symid.errors import InputError
 
 
@@ -56,7 +57,7 @@ class Code:
     @property
     def density(self) -> Fraction:
         """The share of the vertices that are codewords, in Z² and in any network alike."""
-        return Fraction(len(self._residues), self._lattice.index)
+        return Ratio(len(self._residues), self._lattice.index)
 
     @property
     def shortest_period(self) -> int:

@@ -208,7 +208,7 @@ class Network:
 
 
 def _element(value: Any, orders: Any, name: str) -> tuple[int, ...]:
-    single = isinstance(value, Number) or not hasattr(value, "__iter__")
+    single = isinstance(value, Number) or not (hasattr(value, "__iter__") or hasattr(value, "__len__"))
     entries = (values.integer(value, name),) if single else values.integers(value, name)
     if len(entries) != len(orders):
         raise InputError(

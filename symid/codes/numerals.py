@@ -38,6 +38,8 @@ def parse_integer(text: str, digits: int = limits.DIGITS) -> int:
         raise InputError(
             f"{quoted(text)} could be a decimal or have a thousands separator; write a whole number in digits"
         )
+    if 0 < len(fraction) < int(exponent or 0) and int(exponent) >= 6:
+        raise InputError(f"{quoted(text)} looks rounded, as by a spreadsheet; write out all its digits")
     figures = (whole + fraction).lstrip("0")
     significant = figures.rstrip("0")
     if not significant:

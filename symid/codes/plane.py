@@ -10,8 +10,8 @@ from collections.abc import Collection
 import numpy as np
 
 from symid.codes import hashing
-from symid.codes.lattice import Lattice, Point
-from symid.codes.tables import FAR, Array, Layout
+from symid.codes.lattice import Lattice, Point, norm, subtract
+from symid.codes.tables import BLOCK, FAR, Array, Layout
 
 
 class _Side:
@@ -49,6 +49,19 @@ def _boxes(sides: list[_Side], domain: Layout, x: Array, y: Array) -> tuple[Arra
     return x, y, place, ((upper_right + lower_left) << 31) + upper_left + lower_right
 
 
+def _nearest_twin(sides: list[_Side], domain: Layout, first: int, others: Array) -> Point | None:
+    """The twin of the vertex ``first`` that is nearest to it, among the cosets ``others``."""
+    x, y = domain.vertices(np.append(first, others))
+    corner_x, corner_y, place, size = _boxes(sides, domain, x, y)
+    # Move each vertex by the period that takes its box to the first one's.
+    x, y = x + corner_x[0] - corner_x, y + corner_y[0] - corner_y
+    twins = np.flatnonzero((place == place[0]) & (size == size[0]))[1:]
+    if not twins.size:
+        return None
+    twin = twins[np.argmin(abs(x[twins] - x[0]) + abs(y[twins] - y[0]))]
+    return int(x[twin]), int(y[twin])
+
+
 def find_twins(lattice: Lattice, residues: Collection[Point], radius: int) -> tuple[Point, Point] | None:
     """Two vertices that see the same codewords, if there are any. Every vertex must be covered."""
     sides = [_Side(lattice, residues, radius, dx, dy) for dx, dy in ((0, 1), (-1, 0), (0, -1), (1, 0))]
@@ -58,12 +71,9 @@ def find_twins(lattice: Lattice, residues: Collection[Point], radius: int) -> tu
         *_, place, size = _boxes(sides, domain, x, y)
         hashes[block] = hashing.scramble(hashing.scramble(size) ^ place.astype(np.uint64))
     for first, others in hashing.repeats(hashes):
-        x, y = domain.vertices(np.append(first, others))
-        corner_x, corner_y, place, size = _boxes(sides, domain, x, y)
-        # Move each vertex by the period that takes its box to the first one's.
-        x, y = x + corner_x[0] - corner_x, y + corner_y[0] - corner_y
-        twins = np.flatnonzero((place == place[0]) & (size == size[0]))[1:]
-        if twins.size:
-            twin = twins[np.argmin(abs(x[twins] - x[0]) + abs(y[twins] - y[0]))]
-            return (int(x[0]), int(y[0])), (int(x[twin]), int(y[twin]))
+        blocks = (others[start : start + BLOCK] for start in range(0, others.size, BLOCK))
+        twins = [twin for block in blocks if (twin := _nearest_twin(sides, domain, first, block))]
+        if twins:
+            vertex = domain.vertex(first)
+            return vertex, min(twins, key=lambda twin: norm(subtract(twin, vertex)))
     return None

@@ -40,7 +40,9 @@ def _empty_diagonals(code: Code, radius: int, v: Point, w: Point) -> str:
     lines = ["Their balls differ only on these diagonals:"]
     for segment in segments:
         first, last = (wording.point(segment.at(x)) for x in segment.span)
-        where = "at all" if segment.diagonal_is_empty(code) else f"from {first} to {last}"
+        where = f"at {first}" if first == last else f"from {first} to {last}"
+        if segment.diagonal_is_empty(code):
+            where = "at all"
         lines.append(f"  {segment.equation()}, which has no codeword {where}")
     return "\n".join(lines)
 

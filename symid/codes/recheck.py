@@ -160,7 +160,7 @@ class _Case:
         return {vertex: tuple(found) for vertex, found in seen.items()}
 
     def sets_in_grid(self) -> dict[Point, Any]:
-        """K_r(v) up to a period, for v in one period: its first codeword's coset, and the others from there."""
+        """K_r(v) up to a period, for v in one period: its first codeword's coset, the rest from there."""
         r, name = self.radius, self.domain.name
         self.require_work(len(self.words) * _ball_size(r))
         offsets = defaultdict(list)

@@ -32,7 +32,8 @@ def _whole(value: Any, name: str) -> int:
         try:
             whole = int(value)
             # A float that is too large to tell its neighbours apart may have been rounded already.
-            exact = bool(value - whole == 0 and (value + 1) - value == 1 and value - (value - 1) == 1)
+            # Differences are compared with 0, because a SymPy Float is never equal to an integer.
+            exact = all(gap == 0 for gap in (value - whole, value + 1 - value - 1, value - 1 - value + 1))
         except (TypeError, ValueError, ArithmeticError):
             exact = False
         if exact:
@@ -100,6 +101,8 @@ def periods(value: Any, name: str) -> tuple[Point, Point]:
     if rows is not None:
         value = zip(*rows, strict=True)
     elif hasattr(value, "basis"):
+        if hasattr(value, "base_ring") and value.base_ring().is_field():
+            raise InputError(f"{name} must span a module over ZZ, not a vector space")
         value = value.basis()
     items = _items(value, name, "two vectors or a 2x2 matrix")
     if len(items) != 2:

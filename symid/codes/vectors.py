@@ -16,6 +16,7 @@ _CONSTRUCTOR = re.compile(r"\b(?:(?:np\.|numpy\.)?array|vector|frozenset|set)(?=
 # Two cells that a spreadsheet could have made of two numbers: 2,0;8,0 and "1,234","5,678".
 _GROUPED = r"[+-]?(?:\d+,0+|\d{1,3}[, ]\d{3})"
 _TWO_READINGS = re.compile(rf'"?{_GROUPED}(?:"? *[;\t|] *"?|", *"){_GROUPED}"?')
+_ONE_IN_BRACKETS = re.compile(r"\( *\d+(?:\.\d*)? *\)")
 _LEADING_ZERO = re.compile(r"(?<![\d.])\d{1,3}[, ]0\d\d(?!\d)")
 
 
@@ -40,11 +41,14 @@ def _row(text: str, cells: bool) -> list[Point]:
         return []
     if _LEADING_ZERO.search(bare):
         raise InputError(f"{quoted(text)} seems to have a thousands separator; write numbers in digits only")
-    parts = _SEPARATOR.split(re.sub(r"(?<=,)( *-) +(?=\d)", r"\1", bare))
+    parts = _SEPARATOR.split(re.sub(r"(?<=[,;|\t])( *-) +(?=\d)", r"\1", bare))
     numbers = [parse_integer(part) for part in parts[::2]]
     gaps = [re.sub(r" +", " ", gap) for gap in parts[1::2]]
     if len(numbers) % 2:
-        raise InputError(f"{quoted(text)} has an odd count of numbers, {len(numbers)}; a vector is x,y")
+        advice = ", with no thousands separator" * bool(re.search(r"\d[, ]\d{3}(?!\d)", bare))
+        raise InputError(
+            f"{quoted(text)} has an odd count of numbers, {len(numbers)}; a vector is x,y{advice}"
+        )
     inside, between = set(gaps[::2]), set(gaps[1::2])
     if any(len(gap.translate({32: None, 9: None, 10: None})) > 1 for gap in inside):
         raise InputError(f"{quoted(text)} has an empty value")
@@ -74,6 +78,9 @@ class _Group:
 def parse_vectors(text: str, cells: bool = False) -> list[Point]:
     """The vectors in ``0,0 2,0``, ``(0, 0), (2, 0)``, ``[[0, 0], [2, 0]]``, one a line, and the like."""
     text = _CONSTRUCTOR.sub("", _NUMPY_SCALAR.sub(r"\1", plain(text)))
+    if single := _ONE_IN_BRACKETS.search(text):
+        cause = InputError(f"{quoted(single[0])} is not a vector; write a negative number with a minus sign")
+        raise LineError(text.count("\n", 0, single.start()), cause)
     pieces = _BRACKET.split(text)
     groups, line = [_Group("", 0)], 0
     for piece, bracket in zip(pieces[::2], [*pieces[1::2], ""], strict=True):

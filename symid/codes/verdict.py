@@ -108,6 +108,9 @@ class Verdict(Shown):
 
     def __str__(self) -> str:
         lines = [f"{'Yes' if self.identifying else 'No'}: {self._headline()}.", self.reason]
+        if self.witness and self.network and self.network._group:
+            labels = " and ".join(str(self.network.label(vertex)) for vertex in self.witness.vertices)
+            lines.append(f"By the labels of {self.network!r}, the witness is {labels}.")
         if self.rule:
             lines += ["", self.rule]
         facts = dict(self._facts())

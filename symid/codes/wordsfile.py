@@ -4,6 +4,8 @@ import csv
 import os
 import re
 import warnings
+from collections.abc import Iterator
+from contextlib import suppress
 
 from symid.codes.lattice import Point
 from symid.codes.numerals import parse_integer, plain, quoted
@@ -14,6 +16,13 @@ from symid.errors import InputError
 _ASSIGNMENT = re.compile(r"\s*(?:words|codewords|code|[A-Z]) *= *(?=[\[{]|np\.array\()")
 _PAIR = re.compile(r"(?<![\w.:/-])[+-]?\d+(?:\.0+)?(?: *[,;\t] *| +)[+-]?\d+(?:\.0+)?(?![\w:/-]|\.\d)")
 _NUMBER = re.compile(r"[+-]?\d[\d.,]*")
+# A comment starts a line or follows a space. A # in a quoted cell, or in an error such as #N/A, starts none.
+_QUOTED_OR_COMMENT = re.compile(r'("[^"]*")|(?:^|(?<=\s))#(?![A-Z/0]{3,}[!?]|N/A|#{2,}[,;\t]|[,;\t]).*')
+_FENCE = re.compile(r"(?m)^```\w* *$")
+_COORDINATE = re.compile(
+    r"(?:(?:coord\w*?|pos\w*?|node|vertex|word)[ _.-]*)?([xy])(?:[ _.-]*(?:coord|pos)\w*| *\([^()]*\))?"
+)
+_SUMMARY = re.compile(r"(?i)(?:grand |sub-?)?totals?:?|(?:sum|summe|suma|somme|gesamt|average|mean|count):?")
 _MISSING = {"nan", "inf", "none", "null"}
 
 
@@ -33,10 +42,19 @@ def _header(line: str) -> tuple[str, list[str]] | None:
     if not re.search("[xX]", line) or len(line) > 10_000:
         return None
     for delimiter in ",;\t| ":
-        names = [cell.lower().strip("\"'") for cell in _cells(line.strip("\n()[]"), delimiter)]
+        cells = _cells(line.strip("()[]") if line.startswith(("(", "[")) else line, delimiter)
+        names = [cell.lower().strip("\"'") for cell in cells]
+        if not {"x", "y"} <= set(names):  # "x coordinate", "pos_y"
+            names = [match[1] if (match := _COORDINATE.fullmatch(name)) else name for name in names]
         if names.count("x") == names.count("y") == 1 and (delimiter != " " or len(names) <= 3):
             return delimiter, names
     return None
+
+
+def _commented_header(line: str) -> tuple[str, list[str]] | None:
+    """A header as ``numpy.savetxt`` writes it, such as ``# y x``, but not prose such as ``# x and y``."""
+    header = _header(line.lstrip("# "))
+    return header if header and set(header[1]) <= {"x", "y", "id", "index", "name"} else None
 
 
 def _is_heading(line: str) -> bool:
@@ -52,41 +70,71 @@ def _is_heading(line: str) -> bool:
     return max(map(len, words - _MISSING - {"array"}), default=0) >= 3 or not re.search(r"\b\d", line)
 
 
+def _uncommented(line: str) -> str:
+    return _QUOTED_OR_COMMENT.sub(r"\1", line) if "#" in line else line
+
+
+def _table_row(line: str, delimiter: str, names: list[str]) -> list[Point]:
+    """The word in one row of a table, or nothing if the row is blank or a rule."""
+    cells, columns = _cells(line, delimiter), (names.index("x"), names.index("y"))
+    if not any(cells) or (delimiter == "|" and re.fullmatch(r"[|:\- ]+", line)):
+        return []
+    if any(cells[len(names) :]) or len(cells) <= max(columns) or not all(cells[i] for i in columns):
+        raise InputError(f"{quoted(line)} does not fill the header's columns x and y and no others")
+    if summary := next(filter(_SUMMARY.fullmatch, cells), None):
+        raise InputError(f"the row {quoted(summary)} seems to sum up the others; delete it, or rename it")
+    return [(parse_integer(cells[columns[0]]), parse_integer(cells[columns[1]]))]
+
+
+def _rows(lines: list[str], start: int, delimiter: str) -> Iterator[tuple[int, str]]:
+    """Each row with the number of its first line. A quoted cell may hold line breaks."""
+    while start < len(lines):
+        length = 1
+        if '"' in lines[start] and delimiter != " " and not lines[start].startswith("#"):
+            reader = csv.reader(
+                (lines[n] for n in range(start, len(lines))), delimiter=delimiter, strict=True
+            )
+            with suppress(csv.Error):  # a stray quote must not swallow the rows below it
+                next(reader)
+                length = reader.line_num
+        yield start, " ".join(lines[start : start + length])
+        start += length
+
+
 def _table(lines: list[str], start: int, delimiter: str, names: list[str]) -> list[Point]:
-    columns = names.index("x"), names.index("y")
     words = []
-    for number, line in enumerate(lines[start:], start):
+    for number, line in _rows(lines, start, delimiter):
         try:
-            cells = _cells(line, delimiter)
-            if not any(cells) or (delimiter == "|" and re.fullmatch(r"[|:\- ]+", line)):
-                continue
-            if any(cells[len(names) :]) or len(cells) <= max(columns) or not all(cells[i] for i in columns):
-                raise InputError(f"{quoted(line)} does not fill the header's columns x and y and no others")
-            x, y = (parse_integer(cells[i]) for i in columns)
+            try:
+                row = _table_row(line, delimiter, names)  # a # may be part of a name in another column
+            except InputError:
+                row = _table_row(_uncommented(line), delimiter, names)
+            if row and not _uncommented(line).strip():
+                raise InputError(
+                    f"{quoted(line)} could be a row or a comment; quote its first cell, or delete the line"
+                )
         except InputError as error:
             raise LineError(number, error) from None
-        words.append((x, y))
+        words += row
     return words
 
 
 def _parse(text: str) -> tuple[list[Point], list[int]]:
     """The words, and the numbers (from 0) of the lines that were taken for a title."""
-    # A comment starts a line or follows a space. A spreadsheet's error value, such as #N/A, is not one.
-    text = re.sub(r"(?m)(?:^|(?<= ))#(?![A-Z/0]{3,}[!?]|N/A|#{2,}[,;\t]|[,;\t]).*", "", plain(text))
-    lines = text.split("\n")
+    whole = _FENCE.sub("", plain(text)).split("\n")
+    lines = list(map(_uncommented, whole))
     titles: list[int] = []
     for number, line in enumerate(lines):
         if not line.strip(' \t,;|"') or re.fullmatch(r"\"?sep=.\"?", line):
             lines[number] = ""
+            header = _commented_header(whole[number])
+            if header and header[1] != ["x", "y"]:
+                return _table(whole, number + 1, *header), titles
         elif header := _header(line):
-            try:
-                return _table(lines, number + 1, *header), titles
-            except LineError:
-                # Under "x,y" or "(x, y)" the rows may still be written in any other way.
-                if header[1] != ["x", "y"]:
-                    raise
-                lines[number] = ""
-                return parse_vectors("\n".join(lines), cells=True), titles
+            if header[1] != ["x", "y"] or not any(re.match(r"\W*[(\[]", row) for row in lines[number + 1 :]):
+                return _table(whole, number + 1, *header), titles
+            lines[number] = ""  # the header of a list of vectors in brackets
+            break
         elif assignment := _ASSIGNMENT.match(line):
             lines[number] = line[assignment.end() :]
             break
@@ -106,7 +154,7 @@ def read_with_notes(path: str | os.PathLike[str]) -> tuple[list[Point], list[str
         words, titles = _parse(text)
     except LineError as error:
         advice = ". If the line is not a word, put # before it" * bool(
-            re.search(r"[^\W\d]{3}", lines[error.line])
+            re.search(r"[^\W\d]{3}", lines[error.line]) and "delete" not in str(error)
         )
         raise type(error.cause)(f"{path}, line {error.line + 1}: {error}{advice}") from None
     if not words:

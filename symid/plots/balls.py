@@ -9,10 +9,10 @@ from symid.codes.code import Code
 from symid.codes.diagonals import difference
 from symid.codes.lattice import ORIGIN, Point, add, norm, subtract
 from symid.codes.network import Network
-from symid.plots.canvas import DOTTED_REACH, HALO, Canvas
-from symid.plots.picture import ACCENT, FAINT, FIRST, INK, LONGEST, SECOND
+from symid.plots.canvas import DOTTED_REACH, Canvas
+from symid.plots.picture import ACCENT, FAINT, FIRST, LONGEST, SECOND
 
-_MOST_ARROWS = 4
+_LETTERS = "ABCD"
 
 
 def draw_code(axes: Axes, code: Code) -> None:
@@ -37,14 +37,13 @@ def draw_uncovered(axes: Axes, code: Code, radius: int, vertex: Point) -> None:
 def draw_pair(axes: Axes, code: Code, radius: int, v: Point, w: Point) -> Canvas:
     """Two balls, what they share, and the codewords that separate them, if any."""
     centre = (v[0] + w[0]) // 2, (v[1] + w[1]) // 2
-    canvas = Canvas(axes, centre, radius + norm(subtract(v, w)) // 2 + 3 + radius // 6)
+    canvas = Canvas(axes, centre, max(7, radius + norm(subtract(v, w)) // 2 + 3 + radius // 6))
     by_sight: list[list[Point]] = [[], [], []]
     for codeword in canvas.codewords_of(code):
         by_sight[sum(norm(subtract(codeword, u)) <= radius for u in (v, w))].append(codeword)
     canvas.dots()
-    side = 1 if sum(v) > sum(w) else -1
-    for vertex, style, towards in ((v, FIRST, side), (w, SECOND, -side)):
-        canvas.vertex(vertex, style, towards)
+    canvas.pair(v, w)
+    for vertex, style in ((v, FIRST), (w, SECOND)):
         canvas.ball(vertex, radius, style, f"the ball of {style.name}")
     canvas.codewords(by_sight[2], "codeword that both see")
     canvas.codewords(by_sight[0], "codeword that neither sees", FAINT)
@@ -69,17 +68,26 @@ def draw_empty_rim(canvas: Canvas, code: Code, radius: int, v: Point, w: Point) 
     canvas.marks(sorted(rim), 0.42, 2.5, marker="x", color=ACCENT, linewidths=1.2, zorder=3, label=label)
 
 
-def draw_wrap(canvas: Canvas, code: Code, network: Network, radius: int, v: Point, w: Point) -> None:
-    """For twins of a network: an arrow between two copies of each codeword that separates them in Z²."""
-    pairs = (tuple(sorted(pair)) for _, *pair in islice(reasons.wrapped(code, network, radius, v, w), 50))
-    for i, pair in enumerate(list(dict.fromkeys(pairs))[:_MOST_ARROWS]):
-        start, end = canvas.place(pair)
+def draw_wrap(
+    canvas: Canvas, code: Code, network: Network, radius: int, v: Point, w: Point
+) -> dict[str, Point]:
+    """For twins of a network: an arrow between two copies of each codeword that separates them in Z².
+
+    Returns the letters that were given to those codewords.
+    """
+    copies: dict[Point, list[Point]] = {}
+    for _, *pair in islice(reasons.wrapped(code, network, radius, v, w), 50):
+        copies.setdefault(network._name(pair[0]), pair)
+    for letter, (first, second) in zip(_LETTERS, copies.values(), strict=False):
+        start, end = canvas.place([first, second])
         arrow = {"arrowstyle": "<|-|>", "color": ACCENT, "shrinkA": 7, "shrinkB": 7, "lw": 1.6}
         canvas.axes.annotate(
             "", end, start, arrowprops={**arrow, "connectionstyle": "arc3,rad=0.35"}, zorder=8
         )
-        for at in (start, end):
-            options = {"textcoords": "offset points", "color": INK, "path_effects": HALO, "zorder": 9}
-            canvas.axes.annotate("ABCD"[i], at, (7, 7), weight="bold", **options)  # type: ignore[arg-type]
-        period = wording.point(subtract(pair[1], pair[0]), LONGEST)
-        canvas.axes.plot([], [], color=ACCENT, label=f"{'ABCD'[i]} is one codeword: {period} is a period")
+        dx, dy = period = subtract(second, first)
+        length = max(abs(dx), abs(dy))
+        canvas.letter(letter, first, (-dx / length, -dy / length))
+        canvas.letter(letter, second, (dx / length, dy / length))
+        label = f"{letter} is one codeword: {wording.point(period, LONGEST)} is a period"
+        canvas.axes.plot([], [], color=ACCENT, label=label)
+    return dict(zip(_LETTERS, copies, strict=False))

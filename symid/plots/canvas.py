@@ -11,10 +11,10 @@ from matplotlib.ticker import MaxNLocator
 from symid.codes import limits, wording
 from symid.codes.code import Code
 from symid.codes.lattice import Point
-from symid.plots.picture import FAINT, INK, LONGEST, Style
+from symid.plots.picture import FAINT, FIRST, INK, LONGEST, SECOND, Style
 
 DOTTED_REACH = 50  # the widest window in which single vertices can be told apart
-HALO = [withStroke(linewidth=3, foreground="white")]
+_HALO = [withStroke(linewidth=3, foreground="white")]
 
 
 class Canvas:
@@ -76,19 +76,29 @@ class Canvas:
             )
         )
 
-    def vertex(self, point: Point, style: Style, side: int = -1) -> None:
-        label = f"{style.name} = {wording.point(point, LONGEST)}"
-        options = {"marker": style.marker, "color": style.colour, "edgecolors": INK, "linewidths": 0.8}
-        self.marks([point], 0.7, 7.5, label=label, zorder=6, **options)
+    def letter(self, text: str, point: Point, offset: tuple[float, float]) -> None:
+        """A bold label beside a point. ``offset`` is its direction."""
+        away = 9 + min(self.unit, 22) / 3
         self.axes.annotate(
-            style.name,
+            text,
             self.place([point])[0],
-            (11 * side, 8 * side),
+            (away * offset[0], away * offset[1]),
             textcoords="offset points",
             ha="center",
             va="center",
             fontsize=12,
             weight="bold",
-            path_effects=HALO,
-            zorder=7,
+            path_effects=_HALO,
+            zorder=9,
         )
+
+    def pair(self, v: Point, w: Point) -> None:
+        side = 1 if sum(v) > sum(w) else -1
+        self.vertex(v, FIRST, side)
+        self.vertex(w, SECOND, -side)
+
+    def vertex(self, point: Point, style: Style, side: int = -1) -> None:
+        label = f"{style.name} = {wording.point(point, LONGEST)}"
+        options = {"marker": style.marker, "color": style.colour, "edgecolors": INK, "linewidths": 0.8}
+        self.marks([point], 1, 7.5, label=label, zorder=3.5, **options)  # a codeword shows on top of it
+        self.letter(style.name, point, (side, 0.8 * side))

@@ -11,15 +11,16 @@ from symid.codes.code import Code
 from symid.codes.lattice import Point
 from symid.codes.network import Network
 from symid.plots.canvas import DOTTED_REACH, Canvas
-from symid.plots.picture import ACCENT, FAINT, FIRST, SECOND
+from symid.plots.picture import FAINT, FIRST
 
 # By whether the first and the second vertex see the cell. They differ in lightness as well as in hue.
 _CELLS = {
-    (False, False): "#f3f3f3",
-    (True, False): "#5b9fd0",
-    (False, True): "#ffd98a",
-    (True, True): "#bfc6c9",
+    (False, False): "#f6f6f6",
+    (True, False): "#1f6fb0",
+    (False, True): "#e8a020",
+    (True, True): "#d9dde0",
 }
+_CELLS_OF_ONE_BALL = {(False, False): "#eeeeee", (True, False): "#a8cdea"}
 
 
 def fits(network: Network) -> bool:
@@ -29,7 +30,7 @@ def fits(network: Network) -> bool:
 
 def draw_network(
     axes: Axes, network: Network, code: Code | None = None, radius: int = 0, centres: Sequence[Point] = ()
-) -> None:
+) -> Canvas:
     """The vertices, the codewords, and the balls of up to two centres."""
     vertices = network.vertices()
     xs, ys = zip(*vertices, strict=True)
@@ -37,12 +38,14 @@ def draw_network(
     canvas = Canvas(
         axes, ((left + right) // 2, (bottom + top) // 2), max(right - left, top - bottom) // 2 + 2
     )
+    pair = len(centres) == 2
+    colours = _CELLS if pair else _CELLS_OF_ONE_BALL
     sight = {}
     image = np.zeros((top - bottom + 1, right - left + 1, 4))
     for x, y in vertices:
         first, second, *_ = *(network.distance((x, y), c) <= radius for c in centres), False, False
         sight[x, y] = first, second
-        image[y - bottom, x - left] = to_rgba(_CELLS[first, second])
+        image[y - bottom, x - left] = to_rgba(colours[first, second])
     window = axes.get_xlim(), axes.get_ylim()
     axes.imshow(
         image, origin="lower", extent=(left - 0.5, right + 0.5, bottom - 0.5, top + 0.5), interpolation="none"
@@ -51,17 +54,18 @@ def draw_network(
     if canvas.reach <= DOTTED_REACH:
         canvas.marks(vertices, 0.14, 1, color="#777777", linewidths=0)
 
-    pair = len(centres) == 2
     names = {(True, False): "near v only" if pair else "the ball of v", (False, True): "near w only"}
     for cell, name in {**names, (True, True): "near both v and w"}.items():
         if cell in sight.values():
-            axes.fill([], [], color=_CELLS[cell], label=name)
-    for centre, style, side in zip(centres, (FIRST, SECOND), (-1, 1), strict=False):
-        canvas.vertex(network._name(centre), style, side)
+            axes.fill([], [], color=colours[cell], label=name)
+    if pair:
+        canvas.pair(*map(network._name, centres))
+    elif centres:
+        canvas.vertex(network._name(centres[0]), FIRST)
     codewords = code.codewords(network) if code else []
     if pair:
         canvas.codewords([c for c in codewords if all(sight[c])], "codeword that both see")
         canvas.codewords([c for c in codewords if not any(sight[c])], "codeword that neither sees", FAINT)
-        canvas.codewords([c for c in codewords if sum(sight[c]) == 1], "codeword that one sees", ACCENT)
     else:
         canvas.codewords(codewords, "codeword")
+    return canvas

@@ -19,10 +19,11 @@ def draw_sketch(axes: Axes, radius: int, v: Point, w: Point) -> None:
     canvas = Canvas(axes, ORIGIN, small + norm(apart) + 1)
     axes.set_axis_off()
     axes.set_title("The two balls (not to scale)", fontsize=10)
-    side = 1 if sum(v) > sum(w) else -1
-    for at, vertex, style, towards in ((ORIGIN, v, FIRST, side), (apart, w, SECOND, -side)):
-        canvas.vertex(at, style, towards)
-        axes.collections[-1].set_label(f"{style.name} = {wording.point(vertex, LONGEST)}")
+    canvas.pair(ORIGIN, apart)
+    for at, vertex, style, mark in zip(
+        (ORIGIN, apart), (v, w), (FIRST, SECOND), axes.collections, strict=True
+    ):
+        mark.set_label(f"{style.name} = {wording.point(vertex, LONGEST)}")
         canvas.ball(at, small, style, f"the ball of {style.name}")
     for number, segment in enumerate(difference(ORIGIN, apart, small), 1):
         low, high = segment.span

@@ -38,12 +38,12 @@ def _identifying(code: Code, radius: int, network: Network | None) -> tuple[Pict
     picture = Picture(7, 8)
     if network and networks.fits(network):
         networks.draw_network(picture.subplots(), network, code, radius, [ORIGIN])
-        return picture, "No other vertex sees the same codewords as v, and so for every vertex."
+        return picture, "The codewords in a ball tell its centre from every other vertex."
     if radius > _LARGEST_DRAWN_RADIUS:
         balls.draw_code(picture.subplots(), code)
         return picture, "The balls are too large to draw."
     balls.draw_pair(picture.subplots(), code, radius, ORIGIN, (1, 0))
-    return picture, "Some codeword is in one ball only, and so for every two vertices."
+    return picture, "Any two vertices, such as v and w, have a codeword in just one of their balls."
 
 
 def _uncovered(code: Code, radius: int, network: Network | None, vertex: Point) -> tuple[Picture, str]:
@@ -80,11 +80,15 @@ def _twins_in_network(code: Code, radius: int, network: Network, v: Point, w: Po
         return _twins_in_grid(code, radius, v, lift)
     picture = Picture(12.5, 7.8) if networks.fits(network) else Picture(7, 8.6)
     *own, unrolled = picture.subplots(1, 1 + networks.fits(network), squeeze=False)[0]
+    unrolled.set_title("The network unrolled onto the grid", fontsize=10)
+    letters = balls.draw_wrap(
+        balls.draw_pair(unrolled, code, radius, v, lift), code, network, radius, v, lift
+    )
     for axes in own:
         axes.set_title("The network: balls wrap around its edges", fontsize=10)
-        networks.draw_network(axes, network, code, radius, [v, w])
-    unrolled.set_title("The network unrolled onto the grid", fontsize=10)
-    balls.draw_wrap(balls.draw_pair(unrolled, code, radius, v, lift), code, network, radius, v, lift)
+        canvas = networks.draw_network(axes, network, code, radius, [v, w])
+        for letter, codeword in letters.items():
+            canvas.letter(letter, codeword, (1, 0))
     return picture, "The twins v and w reach the same codeword by different ways around the network."
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from symid import Code, InputError, LimitError, Network, check, radii, recheck
-from symid.codes import decide, finite, hashing, limits, tables
+from symid.codes import decide, finite, hashing, limits, plane, tables
 
 
 @pytest.fixture(params=["as shipped", "hashes collide", "tiny blocks"])
@@ -14,7 +14,7 @@ def variant(request, monkeypatch):
     if request.param == "hashes collide":
         monkeypatch.setattr(hashing, "scramble", lambda values: np.zeros(values.shape, dtype=np.uint64))
     if request.param == "tiny blocks":
-        for module in (tables, hashing, finite):
+        for module in (tables, hashing, finite, plane):
             monkeypatch.setattr(module, "BLOCK", 7)
 
 

@@ -97,6 +97,13 @@ def test_two_even_cycles_are_refused_with_their_component():
     assert nx.is_isomorphic(component, Network([(3, 3), (-2, 2)]).to_networkx())
 
 
+def test_a_report_gives_the_witness_by_its_labels():
+    network = Network.circulant(13, 1, 5)
+    verdict = check(Code(network.periods), 2, network)
+    v, w = ((x + 5 * y) % 13 for x, y in verdict.witness.vertices)
+    assert f"the witness is {v} and {w}." in str(verdict)
+
+
 def test_a_huge_circulant_maps_both_ways():
     network = Network.circulant(10**100 + 267, 3**150, 7**99)
     assert network.label(network.vertex(12345)) == 12345

@@ -1,0 +1,24 @@
+import doctest
+import importlib
+import pickle
+
+import pytest
+
+import symid
+
+
+def test_every_public_name_resolves_and_is_documented():
+    assert sorted(name for names in symid._MODULES.values() for name in names) == sorted(symid.__all__)
+    assert [name for name in symid.__all__ if not getattr(symid, name).__doc__] == []
+    assert not hasattr(symid, "no_such_name")
+
+
+@pytest.mark.parametrize("module", ["adaptive", "code", "decide", "family", "network", "recheck"])
+def test_docstring_examples(module):
+    failed, attempted = doctest.testmod(importlib.import_module(f"symid.codes.{module}"))
+    assert (failed, attempted > 0) == (0, True)
+
+
+def test_results_survive_pickling_and_json():
+    verdict = symid.check(symid.Code.family(3, 1), 12, symid.Network.torus(25, 25))
+    assert pickle.loads(pickle.dumps(verdict)) == verdict == symid.Verdict.from_json(verdict.to_json())

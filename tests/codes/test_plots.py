@@ -1,0 +1,84 @@
+import xml.etree.ElementTree as ElementTree
+from dataclasses import replace
+
+import pytest
+from matplotlib.figure import Figure
+
+from symid import Code, InputError, LimitError, Network, check, counterexample, decision_tree, locate, plot
+
+BIG = 3 * 7**118
+FIVE = Code.family(1, 1)
+
+
+def legend(figure):
+    return " | ".join(text.get_text() for key in figure.legends for text in key.get_texts())
+
+
+def marked(figure, label):
+    """The points that the last axes mark under this label."""
+    (marks,) = (c for c in figure.axes[-1].collections if c.get_label().startswith(label))
+    return {(round(x), round(y)) for x, y in marks.get_offsets()}
+
+
+def test_the_picture_of_twins_shows_what_is_true(plain):
+    verdict = counterexample(3, 3, 10)
+    figure, (v, w) = plot(verdict), verdict.witness.vertices
+    assert marked(figure, "codeword that both see") == plain.seen_in_grid([(3, 6), (-6, 3)], [(0, 0)], 10, v)
+    assert marked(figure, "in one ball only") == set(plain.ball(v, 10)) ^ set(plain.ball(w, 10))
+    assert (marked(figure, "v ="), marked(figure, "w =")) == ({v}, {w})
+    assert "diagonal with no codeword at all" in legend(figure)
+
+
+@pytest.mark.parametrize(
+    ("make", "shown"),
+    [
+        (lambda: check(FIVE), "codeword in one ball only"),
+        (lambda: check(Code.family(9, 1)), "one period"),
+        (lambda: check(FIVE, 2, Network.torus(25, 25)), "the ball of v"),
+        (lambda: check(FIVE, 2, Network.torus(5 * BIG, 5 * BIG)), "the ball of w"),
+        (lambda: check(FIVE, 0), "no codeword in it"),
+        (lambda: check(FIVE, 0, Network.torus(5, 5)), "the ball of v"),
+        (lambda: check(FIVE, 2, Network([(2, 4), (-4, 2)])), "A is one codeword"),
+        (lambda: check(FIVE, BIG, Network.torus(5, 5)), "near both"),
+        (lambda: counterexample(BIG, 3), "never a codeword"),
+        (lambda: counterexample(BIG, 1, 5), "never a codeword"),
+        (lambda: counterexample(BIG, 2, BIG**2), "the next codeword"),
+        (lambda: decision_tree(Code.family(2, 1)), "yes | no"),
+        (lambda: locate(FIVE, (BIG, 1)), "the answers to this fault"),
+        (lambda: locate(FIVE, None), "yes | no"),
+        (lambda: Code.family(BIG, 1), "one period"),
+        (lambda: Network([(12, 1), (5, 5)]), ""),
+    ],
+)
+def test_every_kind_of_picture_renders(make, shown):
+    figure = plot(make())
+    assert isinstance(figure, Figure)
+    assert shown in legend(figure)
+    assert figure._repr_png_().startswith(b"\x89PNG")
+
+
+def test_files_are_valid_and_reproducible(tmp_path):
+    for name in ("a.svg", "b.SVG"):
+        plot(check(FIVE, 1), tmp_path / name)
+    assert ElementTree.parse(tmp_path / "a.svg").getroot().tag.endswith("svg")
+    assert (tmp_path / "a.svg").read_bytes() == (tmp_path / "b.SVG").read_bytes()
+
+
+def test_refusals(tmp_path):
+    with pytest.raises(InputError, match=r"\.svg, \.png or \.pdf"):
+        plot(FIVE, tmp_path / "a.txt")
+    with pytest.raises(InputError, match="plot draws"):
+        plot([6, 8])
+    with pytest.raises(LimitError, match="leaves"):
+        plot(decision_tree(Code.family(23, 1)))
+    with pytest.raises(LimitError, match="vertices"):
+        plot(Network.torus(BIG, BIG))
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_notebook_gets_the_report_as_text_and_a_picture_when_there_is_one():
+    page = replace(check(FIVE, 1), rule="<script>alert(1)</script>")._repr_html_()
+    assert "&lt;script&gt;" in page
+    assert "<script>" not in page
+    assert "data:image/png" in page
+    assert "<img" not in decision_tree(Code.family(23, 1))._repr_html_()
