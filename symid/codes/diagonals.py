@@ -9,6 +9,12 @@ from symid.codes.code import Code
 from symid.codes.lattice import Lattice, Point
 
 
+def is_empty(code: Code, sign: int, level: int) -> bool:
+    """Whether no codeword has x + sign·y = level."""
+    spacing = gcd(*(x + sign * y for x, y in code._lattice.basis))
+    return all((x + sign * y - level) % spacing for x, y in code._residues)
+
+
 @dataclass(frozen=True)
 class Segment:
     """The vertices of the diagonal x + sign·y = level that lie within ``radius`` of ``centre``."""
@@ -36,8 +42,7 @@ class Segment:
 
     def diagonal_is_empty(self, code: Code) -> bool:
         """Whether the whole diagonal, and not only this segment, is free of codewords."""
-        spacing = gcd(*(x + self.sign * y for x, y in code._lattice.basis))
-        return all((x + self.sign * y - self.level) % spacing for x, y in code._residues)
+        return is_empty(code, self.sign, self.level)
 
     def clearance(self, code: Code) -> tuple[int, int]:
         """The steps from each end outwards to the next codeword. The diagonal must hold one."""

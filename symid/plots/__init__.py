@@ -31,6 +31,7 @@ def plot(result: Any, path: str | os.PathLike[str] | None = None) -> Picture:
             picture = verdicts.of_network(result)
         case _:
             raise InputError("plot draws a Verdict, a DecisionTree, a Location, a Code or a Network")
+    picture.finish()
     if path is not None:
         picture.write(path)
     return picture

@@ -1,12 +1,12 @@
 """Balls and codewords in Z², to scale."""
 
-from itertools import islice
+from itertools import islice, product
 
 from matplotlib.axes import Axes
 
 from symid.codes import reasons, wording
 from symid.codes.code import Code
-from symid.codes.diagonals import difference
+from symid.codes.diagonals import difference, is_empty
 from symid.codes.lattice import ORIGIN, Point, add, norm, subtract
 from symid.codes.network import Network
 from symid.plots.canvas import DOTTED_REACH, Canvas
@@ -37,7 +37,8 @@ def draw_uncovered(axes: Axes, code: Code, radius: int, vertex: Point) -> None:
 def draw_pair(axes: Axes, code: Code, radius: int, v: Point, w: Point) -> Canvas:
     """Two balls, what they share, and the codewords that separate them, if any."""
     centre = (v[0] + w[0]) // 2, (v[1] + w[1]) // 2
-    canvas = Canvas(axes, centre, max(7, radius + norm(subtract(v, w)) // 2 + 3 + radius // 6))
+    reach = radius + (norm(subtract(v, w)) + 1) // 2 + 2 + radius // 6
+    canvas = Canvas(axes, centre, max(reach, min(code.shortest_period + 1, 9)))
     by_sight: list[list[Point]] = [[], [], []]
     for codeword in canvas.codewords_of(code):
         by_sight[sum(norm(subtract(codeword, u)) <= radius for u in (v, w))].append(codeword)
@@ -46,7 +47,7 @@ def draw_pair(axes: Axes, code: Code, radius: int, v: Point, w: Point) -> Canvas
     for vertex, style in ((v, FIRST), (w, SECOND)):
         canvas.ball(vertex, radius, style, f"the ball of {style.name}")
     canvas.codewords(by_sight[2], "codeword that both see")
-    canvas.codewords(by_sight[0], "codeword that neither sees", FAINT)
+    canvas.codewords(by_sight[0], "codeword in neither ball", FAINT)
     label = "codeword in one ball only"
     canvas.marks(by_sight[1], 0.7, 7, marker="D", color=ACCENT, linewidths=0, zorder=5, label=label)
     return canvas
@@ -56,14 +57,18 @@ def draw_empty_rim(canvas: Canvas, code: Code, radius: int, v: Point, w: Point) 
     """For twins of Z²: the vertices in just one ball, and the diagonals that have no codeword at all."""
     if canvas.reach > DOTTED_REACH:
         return
-    rim: set[Point] = set()
-    for segment in difference(v, w, radius):
-        rim.update(segment.vertices())
-        if segment.diagonal_is_empty(code):
-            ends = (segment.at(canvas.centre[0] + side * (canvas.reach + 1)) for side in (-1, 1))
-            canvas.line(
-                ends, color=ACCENT, ls=":", lw=1.1, zorder=2, label="diagonal with no codeword at all"
-            )
+    segments = list(difference(v, w, radius))
+    rim = {vertex for segment in segments for vertex in segment.vertices()}
+    empty = [segment for segment in segments if segment.diagonal_is_empty(code)]
+    for segment in empty:
+        label = "diagonal with no codeword at all"
+        canvas.diagonal(segment.sign, segment.level, color=ACCENT, ls=":", lw=1.4, zorder=2, label=label)
+    if empty == segments:  # then the reason is that the codewords keep to a few diagonals: show which
+        label = "diagonal with codewords"
+        for sign, offset in product((1, -1), range(-2 * canvas.reach, 2 * canvas.reach + 1)):
+            level = canvas.centre[0] + sign * canvas.centre[1] + offset
+            if not is_empty(code, sign, level):
+                canvas.diagonal(sign, level, color="#b8b8b8", lw=0.6, zorder=0.5, label=label)
     label = "in one ball only: never a codeword"
     canvas.marks(sorted(rim), 0.42, 2.5, marker="x", color=ACCENT, linewidths=1.2, zorder=3, label=label)
 
@@ -82,12 +87,12 @@ def draw_wrap(
         start, end = canvas.place([first, second])
         arrow = {"arrowstyle": "<|-|>", "color": ACCENT, "shrinkA": 7, "shrinkB": 7, "lw": 1.6}
         canvas.axes.annotate(
-            "", end, start, arrowprops={**arrow, "connectionstyle": "arc3,rad=0.35"}, zorder=8
+            "", end, start, arrowprops={**arrow, "connectionstyle": "arc3,rad=0.22"}, zorder=3
         )
         dx, dy = period = subtract(second, first)
         length = max(abs(dx), abs(dy))
         canvas.letter(letter, first, (-dx / length, -dy / length))
         canvas.letter(letter, second, (dx / length, dy / length))
-        label = f"{letter} is one codeword: {wording.point(period, LONGEST)} is a period"
+        label = f"both {letter} are one codeword: {wording.point(period, LONGEST)} is a period"
         canvas.axes.plot([], [], color=ACCENT, label=label)
     return dict(zip(_LETTERS, copies, strict=False))

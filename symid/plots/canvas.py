@@ -51,6 +51,11 @@ class Canvas:
     def line(self, points: Iterable[Point], **style: Any) -> None:
         self.axes.plot(*zip(*self.place(points), strict=True), **style)
 
+    def diagonal(self, sign: int, level: int, **style: Any) -> None:
+        """The line x + sign·y = level, right across the window."""
+        xs = self.centre[0] - self.reach - 1, self.centre[0] + self.reach + 1
+        self.line(((x, sign * (level - x)) for x in xs), **style)
+
     def dots(self) -> None:
         if self.reach <= DOTTED_REACH:
             (cx, cy), span = self.centre, range(-self.reach, self.reach + 1)

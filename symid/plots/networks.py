@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgba
 
 from symid.codes import limits
@@ -11,14 +12,14 @@ from symid.codes.code import Code
 from symid.codes.lattice import Point
 from symid.codes.network import Network
 from symid.plots.canvas import DOTTED_REACH, Canvas
-from symid.plots.picture import FAINT, FIRST
+from symid.plots.picture import ACCENT, FAINT, FIRST, INK
 
 # By whether the first and the second vertex see the cell. They differ in lightness as well as in hue.
 _CELLS = {
-    (False, False): "#f6f6f6",
+    (False, False): "#f7f3ea",
     (True, False): "#1f6fb0",
     (False, True): "#e8a020",
-    (True, True): "#d9dde0",
+    (True, True): "#cfd5da",
 }
 _CELLS_OF_ONE_BALL = {(False, False): "#eeeeee", (True, False): "#a8cdea"}
 
@@ -28,6 +29,25 @@ def fits(network: Network) -> bool:
     return network.order <= limits.PLOT_VERTICES and network.diameter <= 300
 
 
+def draw_edges(canvas: Canvas, network: Network) -> None:
+    """Every edge. One that wraps around shows as a stub at each of its ends."""
+    vertices = set(network.vertices())
+    inner, stubs = [], []
+    for x, y in sorted(vertices):
+        for dx, dy in ((1, 0), (0, 1), (-1, 0), (0, -1)):
+            if (x + dx, y + dy) not in vertices:
+                stubs.append([(x, y), (x + 0.65 * dx, y + 0.65 * dy)])
+            elif dx + dy > 0:
+                inner.append([(x, y), (x + dx, y + dy)])
+    for lines, style in (
+        (inner, {"colors": FAINT, "label": "edge"}),
+        (stubs, {"colors": ACCENT, "linestyles": ":", "label": "edge that wraps around"}),
+    ):
+        if lines:
+            canvas.axes.add_collection(LineCollection(lines, zorder=0.5, **style), autolim=False)
+    canvas.marks(sorted(vertices), 0.3, 2, color=INK, linewidths=0, label="vertex")
+
+
 def draw_network(
     axes: Axes, network: Network, code: Code | None = None, radius: int = 0, centres: Sequence[Point] = ()
 ) -> Canvas:
@@ -35,9 +55,10 @@ def draw_network(
     vertices = network.vertices()
     xs, ys = zip(*vertices, strict=True)
     left, right, bottom, top = min(xs), max(xs), min(ys), max(ys)
-    canvas = Canvas(
-        axes, ((left + right) // 2, (bottom + top) // 2), max(right - left, top - bottom) // 2 + 2
-    )
+    reach = (max(right - left, top - bottom) + 1) // 2
+    canvas = Canvas(axes, ((left + right) // 2, (bottom + top) // 2), reach + 1)
+    margin = max(right - left, top - bottom) * 0.54 + 1
+    window = [(middle - margin, middle + margin) for middle in ((left + right) / 2, (bottom + top) / 2)]
     pair = len(centres) == 2
     colours = _CELLS if pair else _CELLS_OF_ONE_BALL
     sight = {}
@@ -46,7 +67,6 @@ def draw_network(
         first, second, *_ = *(network.distance((x, y), c) <= radius for c in centres), False, False
         sight[x, y] = first, second
         image[y - bottom, x - left] = to_rgba(colours[first, second])
-    window = axes.get_xlim(), axes.get_ylim()
     axes.imshow(
         image, origin="lower", extent=(left - 0.5, right + 0.5, bottom - 0.5, top + 0.5), interpolation="none"
     )
@@ -55,7 +75,9 @@ def draw_network(
         canvas.marks(vertices, 0.14, 1, color="#777777", linewidths=0)
 
     names = {(True, False): "near v only" if pair else "the ball of v", (False, True): "near w only"}
-    for cell, name in {**names, (True, True): "near both v and w"}.items():
+    if pair:
+        names |= {(True, True): "near both v and w", (False, False): "near neither"}
+    for cell, name in names.items():
         if cell in sight.values():
             axes.fill([], [], color=colours[cell], label=name)
     if pair:
@@ -65,7 +87,7 @@ def draw_network(
     codewords = code.codewords(network) if code else []
     if pair:
         canvas.codewords([c for c in codewords if all(sight[c])], "codeword that both see")
-        canvas.codewords([c for c in codewords if not any(sight[c])], "codeword that neither sees", FAINT)
+        canvas.codewords([c for c in codewords if not any(sight[c])], "codeword in neither ball", FAINT)
     else:
         canvas.codewords(codewords, "codeword")
     return canvas

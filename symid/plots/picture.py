@@ -2,17 +2,20 @@
 
 import io
 import os
+import re
 import textwrap
 from dataclasses import dataclass
 from typing import Any
 
 import matplotlib
 from matplotlib.figure import Figure
+from matplotlib.text import Text
 
 from symid._files import picture_format, write_atomically
 
 LONGEST = 12  # digits of a number in a picture
 INK, FAINT, ACCENT = "#111111", "#a0a0a0", "#9c2a70"
+_MINUS = re.compile(r"(?<=[ (])-(?=[\d ])")
 
 
 @dataclass(frozen=True)
@@ -51,11 +54,20 @@ class Picture(Figure):
             loc="outside lower center",
             ncols=columns,
             frameon=False,
+            borderpad=1.2,  # the layout underrates the labels of square axes
             fontsize=9,
         )
         for mark in legend.legend_handles:
             if mark is not None and hasattr(mark, "set_sizes"):
                 mark.set_sizes([45])
+
+    def finish(self) -> None:
+        """Give all text the minus sign that the axes have, and let the layout settle."""
+        for text in self.findobj(Text):
+            text.set_text(_MINUS.sub("−", text.get_text()))
+        # Drawing lays the figure out again. With square axes a single pass can leave titles overlapping.
+        if engine := self.get_layout_engine():
+            engine.execute(self)
 
     def _render(self, kind: str, dpi: int = 150) -> bytes:
         buffer = io.BytesIO()

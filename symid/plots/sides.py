@@ -18,6 +18,7 @@ def draw_sketch(axes: Axes, radius: int, v: Point, w: Point) -> None:
     small = 6 + 2 * norm(apart) + radius % 2
     canvas = Canvas(axes, ORIGIN, small + norm(apart) + 1)
     axes.set_axis_off()
+    axes.set_anchor("N")
     axes.set_title("The two balls (not to scale)", fontsize=10)
     canvas.pair(ORIGIN, apart)
     for at, vertex, style, mark in zip(

@@ -10,6 +10,7 @@ from symid.codes.network import Network
 from symid.codes.verdict import Verdict
 from symid.errors import LimitError
 from symid.plots import balls, networks, sides
+from symid.plots.canvas import DOTTED_REACH
 from symid.plots.picture import LONGEST, Picture
 
 _LARGEST_DRAWN_RADIUS = 38  # beyond it, two balls that are one step apart look like one
@@ -28,8 +29,11 @@ def of_network(network: Network) -> Picture:
     limits.require(network.order, limits.PLOT_VERTICES, "the number of vertices in the picture")
     if not networks.fits(network):
         raise LimitError("the network is too long and thin to draw")
-    picture = Picture(7, 7.2)
-    networks.draw_network(picture.subplots(), network)
+    picture = Picture(7, 7.6)
+    canvas = networks.draw_network(picture.subplots(), network)
+    if canvas.reach <= DOTTED_REACH:
+        networks.draw_edges(canvas, network)
+        picture.key(3)
     picture.headline(f"{network._describe(LONGEST)}: {wording.counted(network.order, 'vertex', 'vertices')}")
     return picture
 
@@ -37,13 +41,15 @@ def of_network(network: Network) -> Picture:
 def _identifying(code: Code, radius: int, network: Network | None) -> tuple[Picture, str]:
     picture = Picture(7, 8)
     if network and networks.fits(network):
-        networks.draw_network(picture.subplots(), network, code, radius, [ORIGIN])
+        xs, ys = zip(*network.vertices(), strict=True)
+        middle = (min(xs) + max(xs)) // 2, (min(ys) + max(ys)) // 2
+        networks.draw_network(picture.subplots(), network, code, radius, [middle])
         return picture, "The codewords in a ball tell its centre from every other vertex."
     if radius > _LARGEST_DRAWN_RADIUS:
         balls.draw_code(picture.subplots(), code)
         return picture, "The balls are too large to draw."
     balls.draw_pair(picture.subplots(), code, radius, ORIGIN, (1, 0))
-    return picture, "Any two vertices, such as v and w, have a codeword in just one of their balls."
+    return picture, "For any two vertices v and w, some codeword is in one ball only."
 
 
 def _uncovered(code: Code, radius: int, network: Network | None, vertex: Point) -> tuple[Picture, str]:
@@ -63,9 +69,9 @@ def _twins_in_grid(code: Code, radius: int, v: Point, w: Point) -> tuple[Picture
         sides.draw_sketch(left, radius, v, w)
         sides.draw_diagonals(right, code, radius, v, w)
     else:
-        picture = Picture(7, 8.2)
+        picture = Picture(7.4, 8.5)
         balls.draw_empty_rim(balls.draw_pair(picture.subplots(), code, radius, v, w), code, radius, v, w)
-    return picture, "The twins v and w see the same codewords: none lies where their balls differ."
+    return picture, "The vertices v and w are twins: no codeword lies where their balls differ."
 
 
 def _twins_in_network(code: Code, radius: int, network: Network, v: Point, w: Point) -> tuple[Picture, str]:
@@ -78,7 +84,7 @@ def _twins_in_network(code: Code, radius: int, network: Network, v: Point, w: Po
     lift = reasons.lift_beside(v, w, network)
     if network.shortest_period > 4 * radius or not any(reasons.wrapped(code, network, radius, v, lift)):
         return _twins_in_grid(code, radius, v, lift)
-    picture = Picture(12.5, 7.8) if networks.fits(network) else Picture(7, 8.6)
+    picture = Picture(12.5, 8.1) if networks.fits(network) else Picture(7, 8.6)
     *own, unrolled = picture.subplots(1, 1 + networks.fits(network), squeeze=False)[0]
     unrolled.set_title("The network unrolled onto the grid", fontsize=10)
     letters = balls.draw_wrap(

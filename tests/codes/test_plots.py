@@ -1,5 +1,6 @@
 import xml.etree.ElementTree as ElementTree
 from dataclasses import replace
+from itertools import combinations
 
 import pytest
 from matplotlib.figure import Figure
@@ -26,7 +27,9 @@ def test_the_picture_of_twins_shows_what_is_true(plain):
     assert marked(figure, "codeword that both see") == plain.seen_in_grid([(3, 6), (-6, 3)], [(0, 0)], 10, v)
     assert marked(figure, "in one ball only") == set(plain.ball(v, 10)) ^ set(plain.ball(w, 10))
     assert (marked(figure, "v ="), marked(figure, "w =")) == ({v}, {w})
-    assert "diagonal with no codeword at all" in legend(figure)
+    for label, expected in (("diagonal with no codeword at all", {1, 2}), ("diagonal with codewords", {0})):
+        ends = (line.get_xydata() for line in figure.axes[0].lines if line.get_label() == label)
+        assert {(x + y if y > last_y else x - y) % 3 for (x, y), (_, last_y) in ends} == expected
 
 
 @pytest.mark.parametrize(
@@ -38,7 +41,7 @@ def test_the_picture_of_twins_shows_what_is_true(plain):
         (lambda: check(FIVE, 2, Network.torus(5 * BIG, 5 * BIG)), "the ball of w"),
         (lambda: check(FIVE, 0), "no codeword in it"),
         (lambda: check(FIVE, 0, Network.torus(5, 5)), "the ball of v"),
-        (lambda: check(FIVE, 2, Network([(2, 4), (-4, 2)])), "A is one codeword"),
+        (lambda: check(FIVE, 2, Network([(2, 4), (-4, 2)])), "both A are one codeword"),
         (lambda: check(FIVE, BIG, Network.torus(5, 5)), "near both"),
         (lambda: counterexample(BIG, 3), "never a codeword"),
         (lambda: counterexample(BIG, 1, 5), "never a codeword"),
@@ -47,13 +50,21 @@ def test_the_picture_of_twins_shows_what_is_true(plain):
         (lambda: locate(FIVE, (BIG, 1)), "the answers to this fault"),
         (lambda: locate(FIVE, None), "yes | no"),
         (lambda: Code.family(BIG, 1), "one period"),
-        (lambda: Network([(12, 1), (5, 5)]), ""),
+        (lambda: Network([(12, 1), (5, 5)]), "edge that wraps around"),
+        (lambda: counterexample(3, 3, 6), "diagonal with codewords"),
+        (lambda: counterexample(2, 2, 6), "w = (10, 3)"),
+        (lambda: counterexample(2, 4, 5), "v = (0, −5)"),
     ],
 )
 def test_every_kind_of_picture_renders(make, shown):
     figure = plot(make())
     assert isinstance(figure, Figure)
     assert shown in legend(figure)
+    figure.draw_without_rendering()
+    boxes = [part.get_tightbbox() for part in (*figure.texts, *figure.axes)]
+    boxes += [text.get_tightbbox() for key in figure.legends for text in key.get_texts()]
+    assert not any(first.overlaps(second) for first, second in combinations(boxes, 2))
+    assert all(figure.bbox.padded(1).contains(*corner) for box in boxes for corner in box.corners())
     assert figure._repr_png_().startswith(b"\x89PNG")
 
 
