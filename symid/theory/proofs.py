@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from inspect import cleandoc
 from typing import TypeVar
@@ -18,6 +19,15 @@ from symid.theory.notions import Use
 from symid.theory.vectors import Value, Vector, flatten
 
 Named = TypeVar("Named", Vector, Term)
+
+
+@contextmanager
+def place(where: str) -> Iterator[None]:
+    """Say where a check failed, or the solver gave no answer."""
+    try:
+        yield
+    except (ProofError, NoAnswerError) as error:
+        raise type(error)(f"{where}: {error}") from error
 
 
 def free_variables(formula: Term) -> list[Variable]:
@@ -186,7 +196,7 @@ class Proof:
         premises = [self._theorem(reason) for reason in by]
         premises += [rule for choice in self.choices for rule in choice.rules]
         premises += [step.theorem for step in self.steps]
-        try:
+        with place(f"{self.lemma.id}, step {len(self.steps) + 1} ({sentence.rstrip('.')})"):
             theorem = kernel.prove(
                 self.prover.solver,
                 goal,
@@ -195,9 +205,6 @@ class Proof:
                 smaller=[substitution(values) for values in smaller],
                 linearise=linearise,
             )
-        except (ProofError, NoAnswerError) as error:
-            place = f"{self.lemma.id}, step {len(self.steps) + 1} ({sentence.rstrip('.')})"
-            raise type(error)(f"{place}: {error}") from error
         cites = tuple(dict.fromkeys(reason.lemma for reason in by if isinstance(reason, Citation)))
         choices = tuple(self.choices[sum(len(step.choices) for step in self.steps) :])
         self.steps.append(Step(sentence, fact, choices, cites, measure, theorem))

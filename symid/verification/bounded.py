@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
-from symid.errors import NoAnswerError, ProofError
+from symid.errors import ProofError
 from symid.ledger.ranges import Case, cases
 from symid.logic.terms import Term, all_of
 from symid.theory.grounding import Grounder
 from symid.theory.printing import Printer
-from symid.theory.proofs import Statement, free_variables
+from symid.theory.proofs import Statement, free_variables, place
 from symid.verification.symbolic import assignment
 
 
@@ -43,13 +43,11 @@ def decide(grounder: Grounder, statement: Statement, t: int, d: int) -> str | No
     tried = []
     for case in cases(statement, t, d):
         concrete = statement.where(**case.values)
-        try:
+        with place(f"at {assignment(case.values)}"):
             if not _possible(grounder, all_of(*concrete.given), case):
                 continue
             if _possible(grounder, ~concrete.formula, case):
-                raise ProofError(f"false at {assignment(case.values)}")
-        except NoAnswerError as error:
-            raise NoAnswerError(f"at {assignment(case.values)}: {error}") from error
+                raise ProofError("the statement is false")
         tried.append(case)
     return _range(tried) if tried else None
 

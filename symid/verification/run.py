@@ -17,6 +17,7 @@ from symid.ledger.claims import BY_ID, CLAIMS
 from symid.ledger.model import Claim
 from symid.logic.solver import Solver
 from symid.theory.printing import Printer
+from symid.theory.proofs import place
 from symid.verification import bounded, smtfiles
 from symid.verification.report import ClaimResult, Report
 from symid.verification.symbolic import Checker
@@ -118,12 +119,10 @@ def _bounded(checker: Checker, claim: Claim, pairs: Sequence[tuple[int, int]]) -
         pairs, note = small, f" (only N ≤ {LARGEST_NETWORK_INDEX})" * (len(small) < len(pairs))
         if not pairs:
             return f"claims about networks are decided only for N up to {LARGEST_NETWORK_INDEX}"
-    try:
+    with place(claim.id):
         ranges = [
             found for t, d in pairs if (found := bounded.decide(checker.grounder, claim.statement, t, d))
         ]
-    except (ProofError, NoAnswerError) as error:
-        raise type(error)(f"{claim.id}, {error}") from error
     if not ranges:
         return "their hypotheses do not hold here"
     summary = f"holds at {len(ranges)} of {len(pairs)} pairs (t, d); the hypotheses fail at the rest"

@@ -9,7 +9,7 @@ from symid.ledger.model import Check, Claim, Slip
 from symid.logic.solver import Solver
 from symid.logic.terms import all_of
 from symid.theory.printing import Printer
-from symid.theory.proofs import Lemma, Prover
+from symid.theory.proofs import Lemma, Prover, Statement, place
 from symid.theory.vectors import Value
 
 
@@ -35,20 +35,23 @@ class Checker:
                 f"{what} for all parameters, in {steps} step{'s' * (steps > 1)} from the definitions."
             )
         if claim.statement:
-            concrete, values = claim.statement.where(**claim.instance), assignment(claim.instance)
-            if not self.grounder.holds(all_of(*concrete.given)):
-                raise ProofError(f"{claim.id}: the hypotheses do not hold at {values}")
-            if claim.printed and self.grounder.holds(concrete.then):
-                raise ProofError(f"{claim.id}: the conclusion holds at {values}, which is no witness")
-            found.append(
-                f"At {values} the hypotheses hold{' and the conclusion fails' * bool(claim.printed)}."
-            )
+            found.append(self._instance(claim, claim.statement))
         found += self._facts(claim.id, claim.check)
         has_evidence = claim.lemma and not claim.printed if claim.expected == "proved" else claim.check
         if not (has_evidence and found):
             raise ProofError(f"{claim.id}: the ledger has no evidence for the status {claim.expected}")
         self.slips(claim)
         return found
+
+    def _instance(self, claim: Claim, statement: Statement) -> str:
+        """Check that the hypotheses hold at the claim's instance, and that a false claim fails there."""
+        concrete, values = statement.where(**claim.instance), assignment(claim.instance)
+        with place(f"{claim.id}, at {values}"):
+            if not self.grounder.holds(all_of(*concrete.given)):
+                raise ProofError("the hypotheses do not hold")
+            if claim.printed and self.grounder.holds(concrete.then):
+                raise ProofError("the conclusion holds, so this is no witness")
+        return f"At {values} the hypotheses hold{' and the conclusion fails' * bool(claim.printed)}."
 
     def slips(self, claim: Claim) -> list[tuple[Slip, list[str]]]:
         """Each slip of ``claim``, with what was checked of it."""
@@ -57,7 +60,8 @@ class Checker:
     def _facts(self, id: str, check: Check | None) -> list[str]:
         """The sentences of ``check``, each found true."""
         if check not in self._computed:
-            self._computed[check] = list(check(self.grounder)) if check else []
+            with place(f"{id}, in a computation"):
+                self._computed[check] = list(check(self.grounder)) if check else []
         for sentence, true in self._computed[check]:
             if not true:
                 raise ProofError(f"{id}: a computation contradicts this: {sentence}")

@@ -1,0 +1,69 @@
+"""The words in which `test_paper.py` speaks of a claim."""
+
+from dataclasses import replace
+
+import pytest
+
+from symid.errors import ProofError
+from symid.ledger.claims import BY_ID
+from symid.logic.smtlib import expression
+from symid.logic.terms import Term, lift
+from symid.theory.proofs import Statement
+from symid.verification import bounded
+from symid.verification.run import checker_on, run
+
+
+def swapped(term, old, new):
+    if expression(term) == expression(old):
+        return lift(new)
+    return Term(term.head, tuple(swapped(argument, old, new) for argument in term.arguments))
+
+
+class Checked:
+    """A claim that a run has just checked in full."""
+
+    def __init__(self, checker, id):
+        self.checker, self.claim = checker, BY_ID[id]
+        result = run(checker, [self.claim])[id]
+        assert result.ok, result.error
+        self.status, self.uses = result.status, set(result.uses)
+
+    def holds_at(self, *pairs):
+        """The bounded mode finds it true, and not vacuously so, at each (t, d)."""
+        return all(bounded.decide(self.checker.grounder, self.claim.statement, *pair) for pair in pairs)
+
+    def fails_with(self, old, new, at):
+        """With ``new`` in place of ``old`` it is false ``at`` some values, and its proof breaks."""
+        given, then = self.claim.statement.given, self.claim.statement.then
+        return self._fails(Statement(tuple(swapped(g, old, new) for g in given), swapped(then, old, new)), at)
+
+    def fails_without(self, hypothesis, at):
+        """Likewise without one hypothesis."""
+        given = tuple(g for g in self.claim.statement.given if expression(g) != expression(hypothesis))
+        return self._fails(replace(self.claim.statement, given=given), at)
+
+    def defeats_the_proof_of_its_correction(self):
+        lemma = BY_ID[self.claim.erratum.correction].lemma
+        return self._does_not_prove(replace(lemma, statement=self.claim.printed))
+
+    def _fails(self, statement, at):
+        if isinstance(at, dict):
+            assert not self.checker.grounder.holds(statement.where(**at).formula)
+        else:
+            with pytest.raises(ProofError, match="is false"):
+                bounded.decide(self.checker.grounder, statement, *at)
+        return self._does_not_prove(replace(self.claim.lemma, statement=statement))
+
+    def _does_not_prove(self, lemma):
+        try:
+            self.checker.prover.prove(lemma)
+        except ProofError as error:
+            return "does not follow" in str(error)
+        return False
+
+
+@pytest.fixture(scope="session")
+def paper():
+    """``paper(id)`` checks one claim."""
+    with checker_on("z3") as checker:
+        yield lambda id: Checked(checker, id)

@@ -1,0 +1,35 @@
+"""The proof language."""
+
+import pytest
+
+from symid.errors import ProofError
+from symid.theory.proofs import Prover, lemma
+from symid.theory.vectors import a, b
+
+
+def test_a_script_must_reach_its_statement(solver):
+    @lemma(then=a > b)
+    def short(p):
+        p.have("True, but not the statement.", a + 1 > a)
+
+    with pytest.raises(ProofError, match="stops short"):
+        Prover(solver).prove(short)
+
+
+def test_a_failure_names_its_step_in_every_lemma_that_cites_it(solver):
+    @lemma(given=[a > 0], then=a > 1)
+    def wrong(p):
+        p.have("Fine.", a >= 1)
+        p.conclude("Too much.")
+
+    @lemma(given=[b > 0], then=b > 1)
+    def user(p):
+        p.conclude("By the other.", wrong(a=b))
+
+    with pytest.raises(ProofError, match=r"wrong, step 2 \(Too much\)"):
+        Prover(solver).prove(user)
+
+
+def test_a_citation_names_only_variables_of_its_lemma():
+    with pytest.raises(TypeError, match="lacks"):
+        lemma(then=a == a)(lambda p: None)(b=1)

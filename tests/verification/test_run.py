@@ -1,0 +1,154 @@
+"""`verify`, its report and its exported files."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import symid
+from symid import InputError, LimitError, Report, verify
+from symid.logic import kernel
+from symid.verification.run import run
+
+SAVED = Path(__file__).with_name("saved")
+
+
+@pytest.fixture(scope="module")
+def report(checker):
+    return run(checker)
+
+
+def test_both_solvers_give_every_claim_the_same_status(report):
+    second = verify(solver="cvc5")
+    assert report.ok
+    assert second.claims == report.claims
+    assert (set(report.versions) ^ set(second.versions)) == {"z3", "cvc5"}
+
+
+def test_the_report_survives_saving(report, tmp_path):
+    (tmp_path / "report.json").write_text(report.to_json(), encoding="utf-16")
+    assert Report.from_json(tmp_path / "report.json") == Report.from_json(report.to_json()) == report
+
+
+@pytest.mark.parametrize("name", ["symbolic.json", "bounded.json"])
+def test_a_report_in_format_one_opens_whole(name):
+    saved = json.loads((SAVED / name).read_text(encoding="utf-8"))
+    assert json.loads(Report.from_json(SAVED / name).to_json()) == saved
+
+
+def test_a_report_needs_only_the_documented_fields():
+    claim = {"id": "theorem-4.3", "status": "proved", "statement": "…", "uses": ["lemma-4.2"]}
+    report = Report.from_json(json.dumps({"format": 1, "claims": [claim]}))
+    assert (report.ok, report["theorem-4.3"].uses) == (True, ("lemma-4.2",))
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ('{"format": 1', "not valid JSON"),
+        ('{"format": 1}', "not a report"),
+        ('{"format": 2, "claims": []}', "format 2"),
+        ('{"format": 1, "claims": [3]}', "JSON object"),
+        ('{"format": 1, "claims": [{"id": "x", "status": "proved"}]}', "no field 'statement'"),
+        ('{"format": 1, "claims": [{"id": "x", "status": "fine", "statement": ""}]}', "unknown status"),
+        (
+            '{"format": 1, "claims": [{"id": "x", "status": "proved", "statement": "", "uses": "y"}]}',
+            "'uses'",
+        ),
+    ],
+)
+def test_a_damaged_report_is_refused(text, message):
+    with pytest.raises(InputError, match=message):
+        Report.from_json(text)
+
+
+def test_a_report_has_no_truth_value(report):
+    with pytest.raises(TypeError, match=r"report\.ok"):
+        bool(report)
+
+
+def test_the_bounded_mode_uses_no_proof_and_claims_none(monkeypatch):
+    monkeypatch.delattr(kernel, "prove")
+    report = verify(t=1, d=2)
+    assert {claim.status for claim in report.claims} == {"bounded"}
+    assert report["theorem-4.8"].findings == ("t = 1; d = 2; r = 5",)
+    assert "theorem-4.3" in report.skipped
+    assert "not proofs" in str(report)
+
+
+def test_up_to_lists_the_pairs_that_meet_the_hypotheses():
+    findings = verify("theorem-4.3", up_to=2)["theorem-4.3"].findings
+    assert findings == ("t = 1; d = 1; r = 2", "t = 2; d = 1; r = 6")
+
+
+@pytest.mark.parametrize(
+    ("options", "error", "message"),
+    [
+        ({"ids": "Theorem 4.3"}, InputError, "Did you mean theorem-4.3"),
+        ({"ids": []}, InputError, "empty"),
+        ({"ids": 4.3}, InputError, "no claim"),
+        ({"t": 1}, InputError, "both t and d"),
+        ({"t": 0, "d": 1}, InputError, "at least 1"),
+        ({"t": 1, "d": 1, "up_to": 2}, InputError, "either"),
+        ({"t": 10**50, "d": 1}, LimitError, "up to 2000"),
+        ({"up_to": 11}, LimitError, "up to 10"),
+        ({"ids": "example-4.4", "t": 1, "d": 1}, InputError, "no bounded mode"),
+        ({"ids": "theorem-4.3", "t": 3, "d": 3}, InputError, "its hypotheses do not hold"),
+        ({"up_to": 1, "export": "steps"}, InputError, "export"),
+        ({"solver": "os"}, InputError, "z3 or cvc5"),
+        ({"seed": 2**32}, InputError, "seed"),
+        ({"timeout": 0}, InputError, "timeout"),
+        ({"timeout": float("nan")}, InputError, "timeout"),
+    ],
+)
+def test_bad_options_are_refused(options, error, message):
+    with pytest.raises(error, match=message):
+        verify(**options)
+
+
+def test_a_missing_solver_is_named(monkeypatch):
+    monkeypatch.setitem(sys.modules, "cvc5", None)
+    with pytest.raises(InputError, match="cvc5 is not installed"):
+        verify(solver="cvc5")
+
+
+SOLVE = """
+import pathlib, sys, z3
+for path in pathlib.Path(sys.argv[1]).glob("*.smt2"):
+    solver = z3.Solver()
+    solver.from_file(str(path))
+    print(solver.check())
+"""
+
+
+def test_every_exported_step_is_unsat_before_linearisation(tmp_path):
+    assert verify(export=tmp_path / "steps").ok
+    index = json.loads((tmp_path / "steps" / "index.json").read_text())["files"]
+    assert set(index) == {path.name for path in (tmp_path / "steps").glob("*.smt2")}
+    assert {"theorem-4.3", "lemma-4.2"} <= set(index["bezout-step-1.smt2"]["claims"])
+    assert "(* $t $t)" in (tmp_path / "steps" / "size-of-index-step-1.smt2").read_text()
+    answers = subprocess.run(
+        [sys.executable, "-c", SOLVE, tmp_path / "steps"], capture_output=True, text=True
+    )
+    assert answers.stdout.split() == ["unsat"] * len(index)
+
+
+@pytest.mark.parametrize("name", ["index.json", "lemma-4.1-step-2.smt2"])
+def test_export_replaces_only_its_own_files(tmp_path, name):
+    assert verify("lemma-4.1", export=tmp_path).ok and verify("lemma-4.1", export=tmp_path).ok
+    (tmp_path / name).write_text("mine")
+    (tmp_path / "shift-step-1.smt2").unlink()
+    with pytest.raises(InputError, match="in the way"):
+        verify("lemma-4.1", export=tmp_path)
+    assert (tmp_path / name).read_text() == "mine"
+    assert not (tmp_path / "shift-step-1.smt2").exists()
+    with pytest.raises(InputError, match="not a directory"):
+        verify("lemma-4.1", export=tmp_path / name)
+
+
+def test_importing_proves_nothing():
+    script = "import subprocess; del subprocess.Popen.__init__; import symid.ledger.claims"
+    assert subprocess.run([sys.executable, "-c", script]).returncode == 0
+    assert symid.verify is verify
