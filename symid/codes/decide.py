@@ -33,7 +33,7 @@ def _finder(code: Code, network: Network | None, largest_radius: int) -> _Finder
         network.order,
         limits.NETWORK_VERTICES,
         "the number of vertices in the network",
-        "There is none if its shortest period is above four times the radius",
+        "There is no limit if its shortest period is above four times the radius",
     )
     return FiniteCode(code._lattice, code._residues, network._lattice, network._distances).find_twins
 

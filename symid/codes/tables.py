@@ -69,11 +69,15 @@ class Layout:
         """Replace each table[p] by the least table[p - j·along] + j·cost over j >= 0."""
         rows = table.reshape(self.shape)[:, :: -1 if backwards else 1]
         length = self.shape[1]
-        ramp = np.arange(0, cost * length, cost, dtype=np.int32)
-        rows -= ramp
-        np.minimum.accumulate(rows, axis=1, out=rows)
-        np.minimum(rows, rows[:, -1:] + cost * length, out=rows)  # the way round the end of the cycle
-        rows += ramp
+        ramp = np.arange(0, cost * min(length, BLOCK + 1), cost, dtype=np.int32)
+        for start in range(0, length, BLOCK):
+            part = rows[:, start : start + BLOCK + 1]  # its first column is the last of the part before
+            part -= ramp[: part.shape[1]]
+            np.minimum.accumulate(part, axis=1, out=part)
+            part += ramp[: part.shape[1]]
+        for start in range(0, length, BLOCK):  # the way round the end of the cycle
+            part = rows[:, start : start + BLOCK]
+            np.minimum(part, rows[:, -1:] + cost * (start + 1) + ramp[: part.shape[1]], out=part)
 
     def renumbered(self, table: Array, source: "Layout") -> Array:
         """A table in the layout ``source``, of this lattice or of one that contains it, in this layout."""

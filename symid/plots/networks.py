@@ -26,7 +26,7 @@ _CELLS_OF_ONE_BALL = {(False, False): "#eeeeee", (True, False): "#a8cdea"}
 
 def fits(network: Network) -> bool:
     """Whether the network is small enough, and not too thin, to draw."""
-    return network.order <= limits.PLOT_VERTICES and network.diameter <= 300
+    return network.order <= limits.PLOT_VERTICES and network.diameter <= limits.PLOT_DIAMETER
 
 
 def draw_edges(canvas: Canvas, network: Network) -> None:
