@@ -11,6 +11,7 @@ import os
 import re
 import sys
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, NoReturn
 
 from symid.errors import InputError, LimitError, SymidError
@@ -50,6 +51,15 @@ def _parser() -> argparse.ArgumentParser:
     for name in COMMANDS:
         importlib.import_module(f"{__name__}.{name}").add_parser(subparsers)
     return parser
+
+
+def help_texts() -> dict[str, str]:
+    """What ``--help`` prints for each command, for the manual."""
+    subparsers = _Parser(prog="symid").add_subparsers()
+    for name in COMMANDS:
+        importlib.import_module(f"{__name__}.{name}").add_parser(subparsers)
+        subparsers.choices[name].formatter_class = partial(argparse.HelpFormatter, width=84)
+    return {name: subparsers.choices[name].format_help() for name in COMMANDS}
 
 
 def _attach_negative_values(argv: Sequence[str]) -> list[str]:

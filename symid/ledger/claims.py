@@ -70,7 +70,7 @@ CLAIMS = (
         {**_GCD_1, "c": point(2, 3)}, check=slips.period_identities,
     ),
     _proved(fixing.fixed_for_gcd_one, "Lemma 4.2", "balls are fixed for gcd 1", "4.1", _ODD),
-    _proved(representatives, "In Theorem 4.3", "two squares represent the cosets", "4.1", _GCD_1),
+    _proved(representatives, "Representatives", "two squares hold each coset once", "4.1", _GCD_1),
     _proved(
         separation.identifies_for_gcd_one, "Theorem 4.3", "the code identifies for gcd 1", "4.1", _ODD,
         main=True, slips=(slips.DOMINATION, slips.MISSING_CONE, slips.RECTANGLE),

@@ -21,6 +21,7 @@ from symid.theory.vectors import Value, d, m1, m2, point, r, t
 
 SMALLEST = Code.family(1, 1)
 DOUBLED = Network([(2, 4), (-4, 2)])
+TWINS = (1, 0), (0, 1)
 
 
 def _smallest_in(network: Network) -> dict[str, Value]:
@@ -33,7 +34,7 @@ def _covers_at_one(_: Grounder) -> Facts:
 
 
 def _wraps_around(_: Grounder) -> Facts:
-    seen = [SMALLEST.seen_from(v, 2, DOUBLED) for v in ((1, 0), (0, 1))]
+    seen = [SMALLEST.seen_from(v, 2, DOUBLED) for v in TWINS]
     yield "(1, 0) and (0, 1) see the same codewords.", seen[0] == seen[1] and fails(SMALLEST, 2, DOUBLED)
 
     def long_enough(basis: tuple[Point, Point]) -> bool:
@@ -58,7 +59,7 @@ def _rounding(_: Grounder) -> Facts:
     yield "The code fails at radius 3 and identifies at 4.", fails(code, 3) and identifies(code, 4)
 
 
-_TWINS = (
+_WITNESS = (
     "t = d = 1, r = 2, and periods (2, 4) and (−4, 2). The shortest period is 6 > 5, yet (1, 0) and (0, 1) "
     "see the same codewords: they reach one of them by different ways round the network."
 )
@@ -87,7 +88,7 @@ COROLLARY_ONE = Claim(
     instance=_smallest_in(DOUBLED),
     check=_wraps_around,
     erratum=Erratum(
-        _TWINS,
+        _WITNESS,
         "corollary-1-corrected",
         "The bound 2r + 1 keeps each ball from overlapping itself, but two balls can still meet the long way "
         "round. A bound of 2r + 2t + d is enough (quotient-bound), and all three worked examples meet it. "
@@ -103,7 +104,7 @@ COROLLARY_TWO = Claim(
     instance=_smallest_in(DOUBLED),
     check=_wraps_around,
     erratum=Erratum(
-        _TWINS,
+        _WITNESS,
         "corollary-2-corrected",
         "The half about perfect codes is right. The other half fails with Corollary 1.",
     ),

@@ -131,8 +131,8 @@ def adaptive(_: Grounder) -> Facts:
 
 def sharp_bound(_: Grounder) -> Facts:
     yield (
-        "The paper's 800-vertex example meets the bound: its shortest period is 32 > 31.",
-        LARGE_NETWORK.shortest_period == 32,
+        "The paper's three examples meet the bound: their shortest periods are 25 > 7, 10 > 7 and 32 > 31.",
+        [n.shortest_period for n in (TORUS, Network.kronecker(20, 5), LARGE_NETWORK)] == [25, 10, 32],
     )
     network = Network([(4, 3), (-3, 4)])
     yield (

@@ -8,6 +8,7 @@ from symid.theory.notions import Notion, Quantified
 from symid.theory.printing import Printer
 
 WIDTH = 72
+DEFINITION_WIDTH = 52  # A definition is set beside its description.
 
 
 @dataclass(frozen=True)
@@ -23,37 +24,34 @@ class Rows:
 
 def _width(text: str) -> int:
     """Roughly the number of characters that a reader sees."""
-    return len(
-        re.sub(
-            r"\\(operatorname|mathcal|text)|[{}_^]",
-            "",
-            re.sub(r"\\(?!operatorname|mathcal|text)[A-Za-z]+", "x", text),
-        )
-    )
+    text = re.sub(r"\\(operatorname|mathcal|text)|[{}_^]", "", text)
+    return len(re.sub(r"\\[A-Za-z]+", "x", text))
 
 
-def _rows(show: Printer, formula: Term, depth: int, before: str, after: str) -> list[tuple[int, str]]:
+def _rows(
+    show: Printer, formula: Term, depth: int, before: str, after: str, width: int
+) -> list[tuple[int, str]]:
     whole = before + show(formula) + after
     sign, operands = show.compound(formula)
-    if not operands or _width(whole) + 2 * depth <= WIDTH:
+    if not operands or _width(whole) + 2 * depth <= width:
         return [(depth, whole)]
     found = []
     for i, (operand, bracketed) in enumerate(operands):
         opening = (f"{sign} " if i else before) + "(" * bracketed
         closing = ")" * bracketed + after * (i == len(operands) - 1)
-        part = _rows(show, operand, depth + 1, opening, closing)
+        part = _rows(show, operand, depth + 1, opening, closing, width)
         found += [(depth, part[0][1]), *part[1:]]
     return found
 
 
 def rows(show: Printer, formula: Term) -> Rows:
-    return Rows(tuple(_rows(show, formula, 0, "", "")))
+    return Rows(tuple(_rows(show, formula, 0, "", "", WIDTH)))
 
 
 def definition_rows(show: Printer, notion: Notion) -> Rows:
     """The defined notation and its meaning, on one row if they fit."""
     body = notion.meaning.body if isinstance(notion.meaning, Quantified) else notion.meaning
     opening = show.definition(notion)
-    if _width(whole := opening + show(body)) <= WIDTH:
+    if _width(whole := opening + show(body)) <= DEFINITION_WIDTH:
         return Rows(((0, whole),))
-    return Rows(((0, opening.rstrip()), *_rows(show, body, 1, "", "")))
+    return Rows(((0, opening.rstrip()), *_rows(show, body, 1, "", "", DEFINITION_WIDTH)))

@@ -1,10 +1,14 @@
 import doctest
 import importlib
 import pickle
+import re
+from collections import Counter
+from pathlib import Path
 
 import pytest
 
 import symid
+from symid.codes import limits
 
 
 def test_every_public_name_resolves_and_is_documented():
@@ -22,3 +26,9 @@ def test_docstring_examples(module):
 def test_results_survive_pickling_and_json():
     verdict = symid.check(symid.Code.family(3, 1), 12, symid.Network.torus(25, 25))
     assert pickle.loads(pickle.dumps(verdict)) == verdict == symid.Verdict.from_json(verdict.to_json())
+
+
+def test_the_manual_states_every_limit():
+    page = (Path(__file__).parents[2] / "docs/manual/limits.md").read_text(encoding="utf-8")
+    stated = Counter(int(number.replace(",", "")) for number in re.findall(r"(?m)\| ([\d,]+) \|$", page))
+    assert not Counter(value for name, value in vars(limits).items() if name.isupper()) - stated

@@ -1,0 +1,33 @@
+"""Build with `sphinx-build -W docs OUT`. The build verifies the paper, and needs no network."""
+
+from importlib.metadata import version as installed
+
+project = "symid"
+release = installed("symid")
+
+extensions = [
+    "myst_parser",
+    "sphinx.ext.autodoc",
+    "sphinx.ext.mathjax",
+    "sphinx-mathjax-offline",
+    "sphinx_copybutton",
+    "symid.site",
+]
+symid_tests = "../proofs/test_paper.py"
+
+myst_enable_extensions = ["attrs_block", "colon_fence", "dollarmath"]
+myst_heading_anchors = 2
+autodoc_member_order = "bysource"
+autodoc_typehints = "none"
+copybutton_prompt_text = r"\$ |>>> |\.\.\. |sage: "
+copybutton_prompt_is_regexp = True
+mathjax3_config = {"options": {"enableMenu": False}}
+
+html_theme = "furo"
+html_title = "symid"
+html_static_path = ["_static"]
+html_css_files = ["symid.css"]
+html_show_copyright = False
+html_show_sourcelink = False
+html_copy_source = False
+html_use_index = False

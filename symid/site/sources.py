@@ -1,0 +1,56 @@
+"""Where a proof or a test is written, and pages that list those files."""
+
+import ast
+import html
+import inspect
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import PythonLexer
+
+import symid
+from symid.errors import ProofError
+
+_TOP = Path(symid.__file__).parent.parent
+
+
+@dataclass(frozen=True)
+class Place:
+    name: str  # As in a checkout.
+    path: Path
+    line: int = 1
+
+
+def of_file(path: Path, line: int = 1) -> Place:
+    return Place(path.relative_to(_TOP).as_posix(), path, line)
+
+
+def of_function(function: Callable[..., object]) -> Place:
+    return of_file(Path(inspect.getfile(function)), inspect.getsourcelines(function)[1])
+
+
+def test_name(id: str) -> str:
+    return "test_" + re.sub(r"\W", "_", id)
+
+
+def test_of(id: str, file: Path) -> Place:
+    """The test that is named for a claim, and names it."""
+    for node in ast.parse(file.read_text(encoding="utf-8")).body if file.is_file() else ():
+        if isinstance(node, ast.FunctionDef) and node.name == test_name(id) and repr(id) in ast.unparse(node):
+            return Place(f"{file.parent.name}/{file.name}", file, node.lineno)
+    raise ProofError(f"{id} has no test: {file.name} lacks a {test_name(id)} that checks it")
+
+
+def page(name: str) -> str:
+    return "source/" + name.removesuffix(".py")
+
+
+def pages(files: Mapping[str, Path]) -> Iterator[tuple[str, dict[str, str], str]]:
+    for name, path in files.items():
+        code = highlight(path.read_text(encoding="utf-8"), PythonLexer(), HtmlFormatter(linespans="line"))
+        body = f'<h1>{html.escape(name)}</h1><div class="listing">{code}</div>'
+        yield page(name), {"title": html.escape(name), "body": body}, "page.html"
