@@ -1,6 +1,7 @@
 """Build with `sphinx-build -W docs OUT`. The build verifies the paper, and needs no network."""
 
 from importlib.metadata import version as installed
+from pathlib import Path
 
 project = "symid"
 release = installed("symid")
@@ -31,3 +32,5 @@ html_show_copyright = False
 html_show_sourcelink = False
 html_copy_source = False
 html_use_index = False
+html_show_search_summary = False  # Summaries are fetched, which a browser forbids on a page opened from disk.
+html_search_scorer = str(Path(__file__).with_name("scorer.js"))

@@ -16,6 +16,7 @@ BELOW = {
     "plots": {"codes"},
     "ledger": {"logic", "theory", "paper", "codes"},
     "verification": {"logic", "theory", "ledger", "codes"},
+    "site": {"logic", "theory", "paper", "ledger", "codes", "plots", "verification", "cli"},
 }
 
 

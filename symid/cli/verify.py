@@ -37,12 +37,10 @@ def run(args: argparse.Namespace) -> int:
     def progress(id: str, result: symid.ClaimResult | None) -> None:
         _status_line("" if result else f"checking {id} ...")
         if result and not args.json:
-            print(
-                line(result),
-                *(f"  - {finding}" for finding in result.findings if args.ids),
-                sep="\n",
-                flush=True,
-            )
+            details = [
+                f"  - {found}" for found in result.findings if args.ids and found not in result.summary
+            ]
+            print(line(result), *details, sep="\n", flush=True)
 
     names = ("t", "d", "up_to", "solver", "seed", "timeout", "export")
     options = {name: value for name in names if (value := getattr(args, name)) is not None}

@@ -165,7 +165,7 @@ def _not_generating(_: Grounder) -> Facts:
 
 
 NOT_GENERATING = Slip(
-    "The adjacency set may be any ±a, ±b.",
+    "The text allows any adjacency set ±a, ±b.",
     "It must generate the group, as is often assumed of a Cayley graph: every G(M) is connected.",
     _not_generating,
 )
@@ -176,7 +176,7 @@ def _even_cycles(_: Grounder) -> Facts:
 
 
 EVEN_CYCLES = Slip(
-    "The two cycles may have any lengths.",
+    "The text allows two cycles of any lengths.",
     "One length must be odd. The product of two even cycles has two components, each a G(M).",
     _even_cycles,
 )

@@ -73,6 +73,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     build = _Build()
     app.add_config_value("symid_tests", "", "env")
     app.add_directive("anchor", anchors.Anchor)
+    app.add_node(anchors.Topic)
     app.connect("builder-inited", build.verify)
     app.connect("env-get-outdated", lambda _, env, *__: sorted(env.found_docs))  # No status is ever cached.
     app.connect("source-read", build.fill)

@@ -1,0 +1,67 @@
+"""The site in headless Chromium, opened from disk. SYMID_REQUIRE_CHROMIUM=1 forbids skipping."""
+
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+pytestmark = pytest.mark.xdist_group("site")
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    if program is None:
+        required = os.environ.get("SYMID_REQUIRE_CHROMIUM") == "1"
+        (pytest.fail if required else pytest.skip)("Chromium is not on the PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=QUIET)
+
+
+@pytest.fixture
+def page(browser):
+    """A page that may ask only for files that exist, and whose scripts may not fail."""
+    page, faults = browser.new_page(offline=True), []
+    page.on("request", lambda asked: asked.url.startswith(("file:", "data:")) or faults.append(asked.url))
+    page.on("response", lambda answer: answer.ok or faults.append(answer.url))
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    yield page
+    page.close()
+    assert not faults
+
+
+def test_every_page_renders_its_maths_and_pictures_and_fits_a_phone(page, site):
+    page.set_viewport_size({"width": 390, "height": 800})
+    formulas = 0
+    for path in sorted(site.rglob("*.html")):
+        page.goto(path.as_uri())
+        if count := page.locator(".math").count():
+            page.evaluate("MathJax.startup.promise.then(() => document.fonts.ready).then(() => null)")
+            assert page.locator(".math mjx-container").count() == count, path
+            assert not page.locator("mjx-merror, mjx-mtext[style*=red]").count(), path
+            assert page.evaluate("![...document.fonts].some(font => font.status == 'error')"), path
+        assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)"), path
+        assert page.evaluate("document.documentElement.scrollWidth") <= 390, path
+        formulas += count
+    assert formulas > 1000
+
+
+def test_a_node_of_the_graph_leads_to_its_claim(page, site):
+    page.goto((site / "graph.html").as_uri())
+    page.locator(".graph a", has_text="Theorem 4.8").click()
+    expect(page.locator(":target > h2")).to_contain_text("Theorem 4.8")
+    expect(page.locator(":target > h2")).to_be_in_viewport()
+
+
+@pytest.mark.parametrize(
+    ("query", "heading"),
+    [("Theorem 4.3", "Theorem 4.3:"), ("lemma 4.1", "Lemma 4.1:"), ("quotient-bound", "Quotient bound:")],
+)
+def test_search_finds_a_claim_first(page, site, query, heading):
+    page.goto((site / "index.html").as_uri())
+    page.locator(".sidebar-search").fill(query)
+    page.keyboard.press("Enter")
+    page.locator("ul.search li a").first.click()
+    expect(page.locator(":target > h2")).to_contain_text(heading)
