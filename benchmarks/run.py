@@ -1,7 +1,7 @@
 """Time symid beside its peer, and print Markdown tables. The exit status is 1 if a target is missed.
 
-Usage: ``python benchmarks/run.py [torus] [grid] [commands]``; all three by default. Every time is the best
-of several runs, and every answer is checked. Peak memory needs Linux or macOS.
+Usage: ``python benchmarks/run.py [verify] [torus] [grid] [commands]``; all by default. Every time is the
+best of several runs, and every answer is checked. Peak memory needs Linux or macOS.
 """
 
 import json
@@ -50,6 +50,16 @@ def command_time(*arguments: object, runs: int = 15) -> float:
 
 def seconds(value: float) -> str:
     return f"{value * 1000:.3g} ms" if value < 0.9995 else f"{value:.3g} s"
+
+
+def verify() -> Iterator[Row]:
+    """Whole commands. Each must give every claim its expected status."""
+    took = command_time("-m", "symid", "verify", runs=3)
+    yield Row("`symid verify`", seconds(took), "< 30 s", took < 30)
+    for rest in ("theorem-4.3 theorem-4.8 theorem-4.10", "--solver cvc5", "--t 3 --d 1", "--up-to 3"):
+        yield Row(
+            f"`symid verify {rest}`", seconds(command_time("-m", "symid", "verify", *rest.split(), runs=3))
+        )
 
 
 def torus() -> Iterator[Row]:
@@ -122,10 +132,10 @@ def commands() -> Iterator[Row]:
 
 
 def main(names: list[str]) -> int:
-    parts = {part.__name__: part for part in (torus, grid, commands)}
+    parts = {part.__name__: part for part in (verify, torus, grid, commands)}
     if not set(names) <= set(parts):
         raise SystemExit(__doc__)
-    libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "networkx"))
+    libraries = ", ".join(f"{name} {version(name)}" for name in ("z3-solver", "cvc5", "numpy", "networkx"))
     print(f"{platform.system()} {platform.machine()}, Python {platform.python_version()}, {libraries}")
     met = True
     for name in names or parts:
