@@ -33,7 +33,9 @@ def _whole(value: Any, name: str) -> int:
             whole = int(value)
             # A float that is too large to tell its neighbours apart may have been rounded already.
             # Differences are compared with 0, because a SymPy Float is never equal to an integer.
-            exact = all(gap == 0 for gap in (value - whole, value + 1 - value - 1, value - 1 - value + 1))
+            one = value / value if whole else 1  # Of the value's own type: NumPy 1 would widen a sum with 1.
+            gaps = value - whole, value + one - value - 1, value - one - value + 1
+            exact = all(gap == 0 for gap in gaps)
         except (TypeError, ValueError, ArithmeticError):
             exact = False
         if exact:
