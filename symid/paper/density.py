@@ -13,13 +13,6 @@ HALF_INDEX = (2 * r <= N) & (N <= 2 * r + 1)
 _EVEN = divides(2, d)
 
 
-def _parities(p: Proof) -> None:
-    k = half(p, "k", d)
-    p.numbers("q", _EVEN)
-    p.have("d is even or odd.", iff(_EVEN, d == 2 * k), at(_EVEN, k))
-    p.numbers("j", divides(2, N - d), parity_of_index())
-
-
 @lemma(
     "remark-4-radius",
     given=[*POSITIVE, HALF_INDEX],
@@ -28,8 +21,12 @@ def _parities(p: Proof) -> None:
 )
 def papers_radius(p: Proof) -> None:
     """⌊N/2⌋ is the radius of Theorem 4.3 for odd d, and that of Theorem 4.8 for even d."""
-    _parities(p)
-    p.conclude("N = 2t² + 2dt + d² has the parity of d.")
+    k = half(p, "k", d)
+    p.numbers("q", _EVEN)
+    p.have("d is even or odd.", iff(_EVEN, d == 2 * k), at(_EVEN, k))
+    [j] = p.numbers("j", divides(2, N - d), parity_of_index())
+    p.have("N has the parity of d, so ⌊N/2⌋ = j + k.", r == j + k)
+    p.conclude("Expand N as 2t² + 2dt + d².")
 
 
 @notion()
