@@ -2,12 +2,12 @@
 
 import argparse
 import sys
-from itertools import groupby
 from typing import Any
 
 import symid
 from symid.cli import _codes
 from symid.cli._arguments import natural
+from symid.codes import wording
 from symid.errors import InputError
 
 
@@ -26,7 +26,7 @@ def add_parser(subparsers: Any) -> None:
 
 def _ranges(numbers: list[int]) -> str:
     """``6, 8-13``."""
-    runs = ([n for _, n in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
+    runs = wording.runs(numbers)
     return (
         ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
         or "none"

@@ -98,8 +98,9 @@ def kernel(context: Context) -> str:
     for path in sorted(Path(logic.__file__).parent.glob("[!_]*.py")):
         source = path.read_text(encoding="utf-8")
         job = (ast.get_docstring(ast.parse(source)) or "").partition("\n")[0].replace("``", "")
-        rows.append((context.source(sources.of_file(path)), str(_code_lines(source)), myst.text(job)))
-        total += _code_lines(source)
+        lines = _code_lines(source)
+        rows.append((context.source(sources.of_file(path)), str(lines), myst.text(job)))
+        total += lines
     return myst.table("claims", ("File", "Code lines", "Job"), [*rows, ("All", str(total), "")])
 
 

@@ -1,8 +1,8 @@
 """The bounded mode: the solver decides a claim's statement on concrete parameters, without its proof."""
 
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 
+from symid.codes import wording
 from symid.errors import ProofError
 from symid.ledger.ranges import Case, cases
 from symid.logic.terms import Term, all_of
@@ -22,8 +22,7 @@ def _possible(grounder: Grounder, formula: Term, case: Case) -> bool:
 
 def _runs(numbers: Iterable[int]) -> str:
     """Ascending numbers, with each run as its two ends."""
-    runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
-    return ", ".join(f"{run[0]}…{run[-1]}" if run[1:] else str(run[0]) for run in runs)
+    return ", ".join(f"{run[0]}…{run[-1]}" if run[1:] else str(run[0]) for run in wording.runs(numbers))
 
 
 def _range(tried: Sequence[Case]) -> str:
