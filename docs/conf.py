@@ -3,6 +3,8 @@
 from importlib.metadata import version as installed
 from pathlib import Path
 
+from symid.cli import help_texts
+
 project = "symid"
 release = installed("symid")
 
@@ -10,9 +12,10 @@ extensions = [
     "myst_parser",
     "sphinx.ext.autodoc",
     "sphinx_copybutton",
-    "symid.site",
+    "symid.publishing.site",
 ]
 symid_tests = "../proofs"
+symid_commands = help_texts()
 exclude_patterns = ["report.md"]  # It is for repository browsers; the site has all that it says.
 
 myst_enable_extensions = ["attrs_block", "colon_fence", "dollarmath"]

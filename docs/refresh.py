@@ -1,15 +1,15 @@
 """Write docs/report.md, its pictures and docs/trust.md again: ``python docs/refresh.py``.
 
-They are copies, for repository browsers, of the text in symid/review/text. Coq is not run for them, so that
-they are the same on every machine.
+They are copies, for repository browsers, of the text in symid/publishing/text. Coq is not run for them,
+so that they are the same on every machine.
 """
 
 import shutil
 from pathlib import Path
 
-from symid.review import report
-from symid.review.document import copy_of
-from symid.review.run import checked
+from symid.publishing import report
+from symid.publishing.document import copy_of
+from symid.publishing.run import checked
 
 if __name__ == "__main__":
     docs, run = Path(__file__).parent, checked(coq=False)

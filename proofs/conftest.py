@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import pytest
 
-from symid.bounded import mode as bounded
 from symid.errors import ProofError
-from symid.language.proofs import Statement
-from symid.ledger.claims import BY_ID
-from symid.logic.terms import Term, lift, same
+from symid.proving.bounded import mode as bounded
+from symid.proving.language.proofs import Statement
+from symid.proving.ledger.claims import BY_ID
+from symid.proving.logic.terms import Term, lift, same
 from symid.verification.run import checker_on, run
 
 

@@ -3,12 +3,12 @@
 At (t, d), the bounded mode tries C(t, d) and every lattice of index up to 2t + d.
 """
 
-from symid.beyond.classification.columns import INDEX
-from symid.bounded import mode as bounded
-from symid.language.vectors import g, h, m1, m2, point, r, s, t
-from symid.theory.definitions import divides, identifying, index
-from symid.theory.invariants import diagonal_gcds
-from symid.theory.networks import M
+from symid.proving.beyond.classification.columns import INDEX
+from symid.proving.bounded import mode as bounded
+from symid.proving.language.vectors import g, h, m1, m2, point, r, s, t
+from symid.proving.theory.definitions import divides, identifying, index
+from symid.proving.theory.invariants import diagonal_gcds
+from symid.proving.theory.networks import M
 
 UP_TO_4, UP_TO_5 = (1, 2), (2, 1)
 

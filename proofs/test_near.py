@@ -1,9 +1,9 @@
 """The claim that twins are near, in the words of `test_paper.py`."""
 
-from symid.beyond.classification.squares import near_twins
-from symid.language.vectors import point, r
-from symid.theory.definitions import identifying
-from symid.theory.networks import M
+from symid.proving.beyond.classification.squares import near_twins
+from symid.proving.language.vectors import point, r
+from symid.proving.theory.definitions import identifying
+from symid.proving.theory.networks import M
 
 
 def test_near_twins(paper):

@@ -5,15 +5,15 @@ and tries near misses: variants that are shown false, and whose proofs must brea
 """
 
 from symid import Code, Network, check, radii
-from symid.language.notions import member
-from symid.language.vectors import S, c, d, g, i, n, point, r, t, u, v
-from symid.ledger.printed_tree import CORRECTED_TREE, PRINTED_TREE, misnamed
-from symid.paper.density import HALF_INDEX
-from symid.paper.diagonals import empty_cross
-from symid.paper.family import C, N, codeword
-from symid.paper.fixing import inner_fixed, outer_fixed
-from symid.paper.representatives import in_squares
-from symid.theory.definitions import divides, gcd, span
+from symid.proving.language.notions import member
+from symid.proving.language.vectors import S, c, d, g, i, n, point, r, t, u, v
+from symid.proving.ledger.printed_tree import CORRECTED_TREE, PRINTED_TREE, misnamed
+from symid.proving.paper.density import HALF_INDEX
+from symid.proving.paper.diagonals import empty_cross
+from symid.proving.paper.family import C, N, codeword
+from symid.proving.paper.fixing import inner_fixed, outer_fixed
+from symid.proving.paper.representatives import in_squares
+from symid.proving.theory.definitions import divides, gcd, span
 
 GCD_1 = (1, 1), (2, 1), (1, 3)
 GCD_2 = (1, 2), (2, 2)

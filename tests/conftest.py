@@ -96,7 +96,7 @@ def plain():
 
 @pytest.fixture(scope="session")
 def solver():
-    from symid.logic.solver import Solver
+    from symid.proving.logic.solver import Solver
 
     with closing(Solver()) as process:
         yield process

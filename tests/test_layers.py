@@ -34,18 +34,18 @@ def test_the_import_contracts_hold():
 
 def test_each_import_contract_can_fail(copy):
     faults = {
-        "theory/upward": ("from ..paper import family", "symid.paper.family"),
+        "proving/theory/upward": ("from ..paper import family", "symid.proving.paper.family"),
         "codes/hidden": ("def draw():\n    from symid.plots import canvas", "symid.plots.canvas"),
         "cli/solving": ("import z3", "z3"),
-        "coq/second": ("import cvc5", "cvc5"),
+        "proving/coq/second": ("import cvc5", "cvc5"),
         "deciding/algebra": ("import sympy", "sympy"),
-        "paper/concrete": ("from symid.codes import code", "symid.codes.code"),
-        "paper/reflecting": ("import sys", "sys"),
+        "proving/paper/concrete": ("from symid.codes import code", "symid.codes.code"),
+        "proving/paper/reflecting": ("import sys", "sys"),
     }
     for module, (source, _) in faults.items():
         (copy / "symid" / f"{module}.py").write_text(source)
-    (copy / "symid/ledger/egg.py").write_text("import symid.ledger.hen")
-    (copy / "symid/ledger/hen.py").write_text("import symid.ledger.egg")
+    (copy / "symid/proving/ledger/egg.py").write_text("import symid.proving.ledger.hen")
+    (copy / "symid/proving/ledger/hen.py").write_text("import symid.proving.ledger.egg")
     status, output = run(copy, "-c", LINT_IMPORTS)
     assert status == 1 and "0 kept" in output, output
     for module, (_, imported) in faults.items():
@@ -58,6 +58,8 @@ def test_nothing_reaches_into_a_private_name():
 
 
 def test_a_private_name_is_noticed(copy):
-    (copy / "symid/theory/forged.py").write_text("from symid.logic import kernel\nkernel._issue(0)  # noqa\n")
+    (copy / "symid/proving/theory/forged.py").write_text(
+        "from symid.proving.logic import kernel\nkernel._issue(0)  # noqa\n"
+    )
     status, output = private_access(copy)
     assert status == 1 and "_issue" in output

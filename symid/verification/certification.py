@@ -8,13 +8,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from symid.coq import project, theorems
-from symid.coq.compiler import Build
-from symid.coq.sources import Sources
 from symid.errors import InputError, ProofError
-from symid.ledger.claims import BY_ID
-from symid.ledger.lemmas import all_lemmas
-from symid.ledger.names import find_claim
+from symid.proving.coq import project, theorems
+from symid.proving.coq.compiler import Build
+from symid.proving.coq.sources import Sources
+from symid.proving.ledger.claims import BY_ID
+from symid.proving.ledger.lemmas import all_lemmas
+from symid.proving.ledger.names import find_claim
 from symid.verification.certificate import Certificate, CertifiedClaim
 from symid.verification.run import checker_on, seconds_of
 

@@ -9,17 +9,17 @@ from numbers import Real
 from typing import Any
 
 from symid._version import installed_version
-from symid.bounded import mode as bounded
 from symid.errors import InputError, LimitError, NoAnswerError, ProofError
-from symid.language.proofs import place
-from symid.ledger import pins
-from symid.ledger.claims import CLAIMS
-from symid.ledger.model import Claim
-from symid.ledger.names import find_claim
-from symid.logic.solver import Solver
+from symid.proving.bounded import mode as bounded
+from symid.proving.language.proofs import place
+from symid.proving.ledger import pins
+from symid.proving.ledger.claims import CLAIMS
+from symid.proving.ledger.model import Claim
+from symid.proving.ledger.names import find_claim
+from symid.proving.logic.solver import Solver
+from symid.proving.render.printing import Printer
 from symid.reading import values
 from symid.reading.numerals import quoted
-from symid.render.printing import Printer
 from symid.verification import smtfiles
 from symid.verification.report import ClaimResult, Report
 from symid.verification.symbolic import Checker

@@ -5,18 +5,18 @@ from dataclasses import asdict
 from typing import Any
 
 from symid.errors import InputError
-from symid.language.notions import Notion
-from symid.language.proofs import Lemma, Statement
-from symid.ledger.claims import CLAIMS
-from symid.ledger.model import Claim
-from symid.ledger.names import find
-from symid.logic import kernel
-from symid.logic.terms import Term
+from symid.proving.language.notions import Notion
+from symid.proving.language.proofs import Lemma, Statement
+from symid.proving.ledger.claims import CLAIMS
+from symid.proving.ledger.model import Claim
+from symid.proving.ledger.names import find
+from symid.proving.logic import kernel
+from symid.proving.logic.terms import Term
+from symid.proving.render.layout import definition_rows, rows
+from symid.proving.render.narration import formulas_of, narrate
+from symid.proving.render.printing import CONVENTIONS, Printer, notions_in
+from symid.proving.render.wrapping import wrapped
 from symid.reading import jsontext
-from symid.render.layout import definition_rows, rows
-from symid.render.narration import formulas_of, narrate
-from symid.render.printing import CONVENTIONS, Printer, notions_in
-from symid.render.wrapping import wrapped
 from symid.verification.report import STATUSES
 from symid.verification.run import checker_on
 from symid.verification.symbolic import Checker

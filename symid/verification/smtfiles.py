@@ -8,9 +8,9 @@ from pathlib import Path
 
 from symid._files import exporting_to, write_atomically
 from symid.errors import InputError
-from symid.language.proofs import Lemma
-from symid.ledger.model import Claim
-from symid.logic.smtlib import exact_script
+from symid.proving.language.proofs import Lemma
+from symid.proving.ledger.model import Claim
+from symid.proving.logic.smtlib import exact_script
 from symid.reading.jsontext import FORMAT
 from symid.verification.symbolic import Checker
 

@@ -3,16 +3,16 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from symid.bounded.candidates import grounder
 from symid.errors import ProofError
-from symid.language.proofs import Lemma, Prover, Statement, free_variables, place
-from symid.ledger import pins
-from symid.ledger.claims import BY_ID
-from symid.ledger.model import Check, Claim, Decision, Sample, Slip
-from symid.logic import kernel
-from symid.logic.solver import Solver
-from symid.logic.terms import Term
-from symid.render.printing import assignment
+from symid.proving.bounded.candidates import grounder
+from symid.proving.language.proofs import Lemma, Prover, Statement, free_variables, place
+from symid.proving.ledger import pins
+from symid.proving.ledger.claims import BY_ID
+from symid.proving.ledger.model import Check, Claim, Decision, Sample, Slip
+from symid.proving.logic import kernel
+from symid.proving.logic.solver import Solver
+from symid.proving.logic.terms import Term
+from symid.proving.render.printing import assignment
 
 
 class Finding(NamedTuple):

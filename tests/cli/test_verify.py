@@ -11,7 +11,7 @@ from dataclasses import replace
 import pytest
 
 from symid.cli import main
-from symid.ledger.claims import BY_ID
+from symid.proving.ledger.claims import BY_ID
 from symid.verification import run
 
 SYMID = [sys.executable, "-m", "symid"]

@@ -6,7 +6,7 @@ import pytest
 
 from symid import Code, InputError, check, classify, least_radius, radii
 from symid.cli import main
-from symid.ledger.claims import BY_ID
+from symid.proving.ledger.claims import BY_ID
 
 
 def test_every_small_lattice_is_classified_as_the_tables_decide_it(plain, checker):

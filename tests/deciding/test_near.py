@@ -13,7 +13,7 @@ from symid.codes.counting import count_seen
 from symid.codes.holes import farthest_vertex
 from symid.codes.lattice import ORIGIN, Lattice, norm, subtract
 from symid.deciding import closed_forms, near, plane
-from symid.ledger.claims import BY_ID
+from symid.proving.ledger.claims import BY_ID
 
 
 def are_twins(lattice, word, radius, v, w):

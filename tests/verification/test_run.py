@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from symid import InputError, LimitError, Report, verify
-from symid.logic import kernel
+from symid.proving.logic import kernel
 from symid.verification.run import run
 
 SAVED = Path(__file__).with_name("saved")

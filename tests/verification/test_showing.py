@@ -7,9 +7,9 @@ from contextlib import nullcontext
 import pytest
 
 from symid import InputError, ProofError, show
-from symid.language.notions import NOTIONS
-from symid.ledger import printed_tree
-from symid.ledger.lemmas import all_lemmas
+from symid.proving.language.notions import NOTIONS
+from symid.proving.ledger import printed_tree
+from symid.proving.ledger.lemmas import all_lemmas
 from symid.verification import showing
 
 

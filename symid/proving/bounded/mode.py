@@ -1,0 +1,58 @@
+"""The bounded mode: the solver decides a claim's statement on concrete parameters, without its proof."""
+
+from collections.abc import Iterable, Sequence
+
+from symid import wording
+from symid.errors import ProofError
+from symid.proving.bounded.grounding import Grounder
+from symid.proving.bounded.ranges import Case, cases
+from symid.proving.language.proofs import Statement, free_variables, place
+from symid.proving.logic.terms import Term, all_of
+from symid.proving.render.printing import Printer, assignment
+
+
+def _possible(grounder: Grounder, formula: Term, case: Case) -> bool:
+    """Whether ``formula`` holds for some values of its variables within the case's sizes."""
+    sizes = {v: case.sizes[v.name.partition("_")[0]] for v in free_variables(formula)}
+    return grounder.possible(
+        lambda: grounder.value(formula, {v: grounder.unknown(-size, size) for v, size in sizes.items()})
+    )
+
+
+def _runs(numbers: Iterable[int]) -> str:
+    """Ascending numbers, with each run as its two ends."""
+    return ", ".join(f"{run[0]}…{run[-1]}" if run[1:] else str(run[0]) for run in wording.runs(numbers))
+
+
+def _range(tried: Sequence[Case]) -> str:
+    show, parts = Printer(), []
+    if scope := tried[0].lattices:
+        bases = {assignment({name: case.values[name] for name in ("m1", "m2")}) for case in tried}
+        return f"{scope}, of which {len(bases)} met the hypotheses"
+    for name in tried[0].values:
+        values = [case.values[name] for case in tried]
+        numbers = sorted({value for value in values if isinstance(value, int)})
+        parts.append(f"{show.name(name)} = {_runs(numbers) or ', '.join(dict.fromkeys(map(show, values)))}")
+    return "; ".join(parts + [f"{name} within ±{size}" for name, size in tried[0].sizes.items()])
+
+
+def decide(grounder: Grounder, statement: Statement, t: int, d: int) -> str | None:
+    """The range on which ``statement`` holds at t and d, or None if its hypotheses hold nowhere in it.
+
+    Raises ProofError at a counterexample.
+    """
+    tried = []
+    for case in cases(statement, t, d):
+        concrete = statement.where(**case.values)
+        with place(f"at {assignment(case.values)}"):
+            if not _possible(grounder, all_of(*concrete.given), case):
+                continue
+            if _possible(grounder, ~concrete.formula, case):
+                raise ProofError("the statement is false")
+        tried.append(case)
+    return _range(tried) if tried else None
+
+
+def is_about_networks(statement: Statement) -> bool:
+    """Whether it speaks of the code C(t, d) in a network G(M)."""
+    return {"d", "m1_x"} <= {variable.name for variable in free_variables(statement.formula)}

@@ -1,0 +1,56 @@
+"""The claims about every lattice, of which the paper's codes are one family."""
+
+from symid.proving.beyond.classification import family, theorems
+from symid.proving.language.proofs import Lemma
+from symid.proving.language.vectors import Value, point
+from symid.proving.ledger.model import Claim, proved
+
+
+def _proved(lemma: Lemma, title: str, topic: str, instance: dict[str, Value], outside: str = "") -> Claim:
+    return proved(lemma, title, topic, "", instance, origin="new", outside=outside)
+
+
+# Values that meet the hypotheses. Only the last lattice is one of the paper's codes.
+_ONE_ONE: dict[str, Value] = {"m1": point(7, 0), "m2": point(2, 1)}
+_GCDS = {"g": 1, "h": 1}
+_TWO_TWO: dict[str, Value] = {"m1": point(14, 0), "m2": point(3, 1)}
+_ONE_THREE: dict[str, Value] = {"m1": point(9, 0), "m2": point(4, 1)}
+_SPARSEST: dict[str, Value] = {"m1": point(1, 3), "m2": point(-3, 1), "t": 1, "r": 4}
+
+_DENSITY = (
+    "The kernel proves the bound on the determinant. Two more facts turn it into a bound on the density of "
+    "any group code: a subgroup of Z² that covers every vertex has a basis of two vectors, and its density "
+    "is 1/N, where N is the absolute value of their determinant. The command symid certify proves both in "
+    "Coq, the first with the law of the excluded middle."
+)
+
+# fmt: off
+CLAIMS = (
+    _proved(
+        theorems.classification, "Classification", "which lattices identify at some radius",
+        {**_ONE_ONE, **_GCDS},
+    ),
+    _proved(
+        theorems.even_threshold, "Even threshold", "the radii of a lattice with gcds 2, 2",
+        {**_TWO_TWO, "s": 4},
+    ),
+    _proved(
+        theorems.small_radii, "Small radii", "none below ⌊N/2⌋ for a gcd of 1", {**_ONE_ONE, **_GCDS, "r": 2},
+    ),
+    _proved(
+        theorems.half_radius, "Half radius", "the radius (N − 1)/2 for gcds 1, 1",
+        {**_ONE_ONE, "s": 3, "r": 3},
+    ),
+    _proved(theorems.large_radii, "Large radii", "all radii from N − 1 for gcds 1, 1", {**_ONE_ONE, "r": 6}),
+    _proved(theorems.modulo_3, "Radii modulo 3", "the radii of a lattice with gcds 1, 3", _ONE_THREE),
+    _proved(
+        theorems.index_bound, "Index bound", "the index of an identifying lattice",
+        {**_TWO_TWO, "s": 4, "r": 6},
+    ),
+    _proved(
+        theorems.density_bound, "Density bound", "no group code is much sparser than 1/(2r)",
+        {**_TWO_TWO, "r": 6}, _DENSITY,
+    ),
+    _proved(family.sparsest, "Sparsest group code", "none beats the code with d = 2", _SPARSEST, _DENSITY),
+)
+# fmt: on

@@ -1,0 +1,118 @@
+"""Pins: a saved copy of each claim, and of each definition that a claim rests on.
+
+Every run compares a claim with its pins, so no statement can change without a change to a file under
+``pinned/``. A formula is written as the kernel holds it: with every bracket, and not simplified.
+
+``python -m symid.proving.ledger.pins`` writes the pins that are missing. It replaces a pin only if it is
+given the claim's id or the definition's name.
+"""
+
+import sys
+import textwrap
+from collections.abc import Collection, Iterable, Iterator
+from difflib import ndiff
+from pathlib import Path
+
+from symid._files import write_atomically
+from symid.errors import ProofError
+from symid.proving.ledger.claims import CLAIMS
+from symid.proving.ledger.model import Claim
+from symid.proving.logic.kernel import definition_of
+from symid.proving.logic.terms import Symbol, Term, Variable, subterms
+
+FOLDER = Path(__file__).with_name("pinned")
+_WIDTH = 100
+
+
+def spelled(term: Term, margin: int | None = None) -> str:
+    """``term`` in full. With a ``margin``, a long formula is broken at its connectives."""
+    head, parts = term.head, [_operand(argument) for argument in term.arguments]
+    if isinstance(head, int | Variable):
+        return str(head) if isinstance(head, int) else head.name
+    if isinstance(head, Symbol):
+        return f"{head.name}({', '.join(map(spelled, term.arguments))})"
+    if form := {"not": "not {0}", "ite": "{1} if {0} else {2}", "member": "({1}, {2}) in {0}"}.get(head):
+        return form.format(*parts)
+    line = f" {head} ".join(parts)
+    if margin is None or margin + len(line) <= _WIDTH or head not in ("and", "or", "=>", "xor"):
+        return line
+    return f"\n{' ' * margin}{head} ".join(_operand(argument, margin + 4) for argument in term.arguments)
+
+
+def _operand(term: Term, margin: int | None = None) -> str:
+    return f"({spelled(term, margin)})" if isinstance(term.head, str) else spelled(term)
+
+
+def _field(label: str, value: str | Term) -> str:
+    if isinstance(value, Term):
+        return f"{label:8}{spelled(value, 8)}\n"
+    return textwrap.fill(value, _WIDTH, initial_indent=f"{label:8}", subsequent_indent=" " * 8) + "\n"
+
+
+def _declared(terms: Iterable[Term]) -> str:
+    heads = dict.fromkeys(term.head for term in terms if isinstance(term.head, Variable))
+    return ", ".join(head.name + f": {head.sort}" * (head.sort != "Int") for head in heads)
+
+
+def _claim(claim: Claim, formula: Term | None) -> Iterator[str]:
+    yield _field("claim", claim.heading + " (a main theorem)" * claim.main)
+    yield _field("status", claim.expected)
+    yield _field("words", claim.words)
+    if formula is not None:
+        yield _field("for all", _declared(subterms(formula)))
+        if formula.head == "=>":
+            given, formula = formula.arguments
+            yield from (_field("if", part) for part in (given.arguments if given.head == "and" else [given]))
+        yield _field("then", formula)
+
+
+def _definitions(formula: Term, seen: set[Symbol]) -> Iterator[tuple[Path, str]]:
+    """The pin of each symbol of ``formula``, and of those that define it. The kernel gives each meaning."""
+    for symbol in (part.head for part in subterms(formula)):
+        if not isinstance(symbol, Symbol) or symbol in seen:
+            continue
+        seen.add(symbol)
+        if definition := definition_of(symbol):
+            defined, body = definition.defined, definition.body
+            words = "for all" if definition.quantifier == "forall" else "for some"
+            quantifier = _field("as", f"{words} {_declared(definition.bound)}:")
+        elif symbol.body is not None:
+            defined, body, quantifier = symbol(*symbol.parameters), symbol.body, ""
+        else:
+            raise ProofError(f"the statement uses a symbol {symbol.name} that has no definition")
+        text = _field("define", defined) + _field("over", _declared(subterms(defined))) + quantifier
+        yield FOLDER / "definitions" / f"{symbol.name}.txt", text + _field("" if quantifier else "as", body)
+        yield from _definitions(body, seen)
+
+
+def pins(claim: Claim, formula: Term | None) -> Iterator[tuple[Path, str]]:
+    """Each file that pins ``claim``, whose formal statement is ``formula``, with the text it should hold."""
+    yield FOLDER / "claims" / f"{claim.id}.txt", "".join(_claim(claim, formula))
+    if formula is not None:
+        yield from _definitions(formula, set())
+
+
+def require(claim: Claim, formula: Term | None) -> None:
+    """Raise ProofError unless ``claim``, ``formula`` and the definitions below it are as they were pinned."""
+    for path, text in pins(claim, formula):
+        name = f"pinned/{path.parent.name}/{path.name}"
+        if not path.is_file():
+            raise ProofError(f"there is no pin {name}; 'python -m symid.proving.ledger.pins' writes it")
+        if (saved := path.read_text(encoding="utf-8", errors="replace")) != text:
+            changes = [line for line in ndiff(saved.splitlines(), text.splitlines()) if line[0] in "+-"]
+            raise ProofError(f"it differs from the pin {name}: {' '.join('; '.join(changes).split())}")
+
+
+def write(replace: Collection[str] = ()) -> list[Path]:
+    """Write the missing pins, and those whose ids or names are in ``replace``. Returns the files written."""
+    texts = dict(pin for claim in CLAIMS for pin in pins(claim, claim.formula))
+    if unknown := set(replace) - {path.stem for path in texts}:
+        raise SystemExit(f"no claim or pinned definition is called {min(unknown)}")
+    written = [path for path in texts if path.stem in replace or not path.exists()]
+    for path in written:
+        write_atomically(path, texts[path])
+    return written
+
+
+if __name__ == "__main__":
+    print("\n".join(map(str, write(sys.argv[1:]))) or "No pin is missing.")

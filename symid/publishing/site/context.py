@@ -1,0 +1,120 @@
+"""The site that is being built, and how it looks from one of its pages."""
+
+from __future__ import annotations
+
+import html
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from symid.errors import ProofError
+from symid.proving.coq.sources import Sources
+from symid.proving.language.notions import Notion
+from symid.proving.language.proofs import Lemma
+from symid.proving.ledger.claims import BY_ID, CLAIMS
+from symid.proving.ledger.lemmas import all_lemmas
+from symid.proving.render.layout import Rows, definition_rows
+from symid.proving.render.printing import Printer
+from symid.publishing import markdown, placeholders
+from symid.publishing.page import Page
+from symid.publishing.site import sources
+
+
+def topic_of(lemma: Lemma) -> str:
+    """The name of its module, without the layer."""
+    return (
+        lemma.script.__module__.removeprefix("symid.proving.").removeprefix("theory.").removeprefix("paper.")
+    )
+
+
+@dataclass
+class Site:
+    tests: dict[str, sources.Place]  # By claim.
+    pages: dict[str, str]  # By the id of a claim or of a helper lemma.
+    output: Path
+    coq: Sources = field(default_factory=Sources)
+    commands: dict[str, str] = field(default_factory=dict)  # The help text of each.
+    listed: dict[str, Path] = field(default_factory=dict)  # The source files that pages link to.
+    pictures: set[str] = field(default_factory=set)  # Those written so far.
+
+    @classmethod
+    def planned(cls, texts: Mapping[str, str], tests: Path, output: Path) -> Site:
+        """Raises unless each claim has a test, and each claim and lemma has one place in ``texts``."""
+        placed = [(block, page) for page, text in texts.items() for block in placeholders.listed(text)]
+        places = {id: ("lemmas", topic_of(lemma)) for id, lemma in all_lemmas().items()}
+        places |= {id: ("claim", id) for id in BY_ID}
+        wanted = {*places.values(), *(("evidence", id) for id in BY_ID)}
+        count = Counter(block for block, _ in placed if block[0] in ("claim", "evidence", "lemmas"))
+        for block in sorted(wanted | set(count)):
+            if count[block] != (block in wanted):
+                raise ProofError(
+                    f"{{{{{' '.join(block)}}}}} is on {count[block]} pages; "
+                    "each claim and each module of lemmas needs just one, and nothing else has any"
+                )
+        found = {claim.id: sources.test_of(claim.id, tests) for claim in CLAIMS}
+        return cls(found, {id: dict(placed)[block] for id, block in places.items()}, output)
+
+
+@dataclass
+class Context(Page):
+    """One page. What it returns is MyST Markdown, with HTML that the style sheet knows."""
+
+    site: Site
+    root: str  # The way from the page to the top of the site.
+
+    def link(self, html: str, path: str) -> str:
+        return f'<a href="{self.root}{path}">{html}</a>'
+
+    def source(self, place: sources.Place) -> str:
+        """A link to a listing of the file, at the line."""
+        self.site.listed[place.name] = place.path
+        label = place.name.replace("_", "&#95;").replace("/", "/<wbr>")
+        return self.link(label, f"{sources.page(place.name)}.html#line-{place.line}")
+
+    def formula(self, rows: Rows) -> str:
+        return markdown.paragraphs(*(f"{{.row .depth-{n}}}\n{markdown.math(row)}" for n, row in rows.rows))
+
+    def picture(self, name: str, *numbers: str) -> str:
+        """A PNG that links to the SVG. An SVG of a thousand dots would hold the page up while it is drawn."""
+        stem, picture, caption = self.run.drawn(name, *numbers)
+        if (path := f"pictures/{stem}") not in self.site.pictures:
+            (self.site.output / "pictures").mkdir(parents=True, exist_ok=True)
+            picture.write(self.site.output / f"{path}.svg")
+            (self.site.output / f"{path}.png").write_bytes(picture.rendered("png", dpi=2 * 96))
+            self.site.pictures.add(path)
+        size = f'width="{picture.get_figwidth() * 96:.0f}" height="{picture.get_figheight() * 96:.0f}"'
+        image = f'<img src="{self.root}{path}.png" alt="{html.escape(caption)}" {size} loading="lazy">'
+        return f'<div class="picture">{self.link(image, path + ".svg")}</div>'
+
+    def heading(self, level: int, title: str, id: str) -> str:
+        # It stays plain, since the sidebar and the search show it too.
+        return f"{'#' * level} {markdown.escaped(title)}\n\n```{{anchor}} {id}\n```"
+
+    def box(self, kind: str, *parts: str) -> str:
+        return markdown.paragraphs(f'<div class="{kind}">', *parts, "</div>")
+
+    def fields(self, *pairs: tuple[str, str]) -> str:
+        cells = [
+            self.box("label", label) + "\n" + self.box("value", value) for label, value in pairs if value
+        ]
+        return self.box("fields", *cells)
+
+    def badge(self, status: str) -> str:
+        return f'<span class="status status-{status}">{status}</span>'
+
+    def coq_mark(self) -> str:
+        return '<span class="coq" title="Coq checked this claim in this build">✓&nbsp;Coq</span>'
+
+    def found(self, id: str) -> str:
+        return f"{markdown.cite(id)} {self.status(id)}"
+
+    def definition(self, notion: Notion) -> str:
+        return self.box(
+            "definition",
+            self.box("words", f"**{notion.name.replace('_', ' ')}**. {markdown.text(notion.description)}"),
+            self.box("formula", self.formula(definition_rows(Printer(latex=True), notion))),
+        )
+
+    def file(self, path: Path) -> str:
+        return self.source(sources.of_file(path))

@@ -1,0 +1,144 @@
+"""The section of a claim, and that of a helper lemma."""
+
+from collections.abc import Iterable, Iterator
+
+from symid.proving.coq.sources import STATEMENTS
+from symid.proving.language.proofs import Lemma, Statement
+from symid.proving.ledger.claims import BY_ID
+from symid.proving.ledger.lemmas import all_lemmas
+from symid.proving.ledger.model import ARXIV, Claim
+from symid.proving.render.layout import rows
+from symid.proving.render.narration import narrate
+from symid.proving.render.printing import Printer
+from symid.publishing.blocks import limits
+from symid.publishing.markdown import bullets, cite, math, paragraphs, text
+from symid.publishing.site import definitions, sources
+from symid.publishing.site.context import Context, topic_of
+from symid.verification import smtfiles
+
+_ORIGINS = {"correction": "our correction", "new": "not in the paper"}
+
+
+def _cites(ids: Iterable[str]) -> str:
+    return " · ".join(map(cite, ids))
+
+
+def _formal(context: Context, statement: Statement) -> str:
+    show = Printer(latex=True)
+    given = [rows(show, part) for part in statement.given]
+    short = ",\u2002 ".join(math(part.rows[0][1]) for part in given if len(part.rows) == 1)
+    long = [context.formula(part) for part in given if len(part.rows) > 1]
+    fields = context.fields(
+        ("If", paragraphs(short, *long)),
+        ("then" if given else "Always", context.formula(rows(show, statement.then))),
+        ("where", definitions.links(statement.formula)),
+    )
+    return context.box("formal", fields)
+
+
+def _steps(context: Context, lemma: Lemma) -> str:
+    """Each step links to the definitions that it is the first to use."""
+    items, proof, earlier = [], context.run.checker.prover.prove(lemma), [lemma.statement.formula]
+    for number, (step, line) in enumerate(zip(proof.steps, narrate(proof, latex=True), strict=True), 1):
+        namings = [f"{n.verb} {math(n.names)}{n.words} {math(n.formula)}." for n in line.namings]
+        descent = f" (By descent on {math(line.measure)}.)" if line.measure else ""
+        formulas = (step.fact, *(choice.formula for choice in step.choices if choice.formula is not None))
+        terms, earlier = definitions.links(*formulas, without=earlier), [*earlier, *formulas]
+        reasons = [f"By {_cites(cited.id for cited in line.cites)}."] * bool(line.cites)
+        reasons += [f"Terms: {terms}."] * bool(terms)
+        reasons.append(context.link("SMT-LIB", f"smt/{smtfiles.file_name(lemma, number)}"))
+        parts = [context.box("naming", *namings)] * bool(namings)
+        parts += [text(line.sentence) + descent, context.box("formula", context.formula(line.fact))]
+        items.append(paragraphs("<li>", *parts, context.box("reasons", " ".join(reasons)), "</li>"))
+    return paragraphs('<ol class="steps">', *items, "</ol>")
+
+
+def _users(context: Context, lemma: Lemma) -> list[str]:
+    checker = context.run.checker
+    citing = [user.id for user in checker.prover.proofs if lemma in checker.cites(user)]
+    return citing + [id for id, claim in BY_ID.items() if claim.lemma is lemma]
+
+
+def claim(context: Context, id: str) -> str:
+    """The heading, the place and the statement. A page may add prose or a picture before `evidence`."""
+    claim, marks = BY_ID[id], [context.status(id)]
+    if claim.origin in _ORIGINS:
+        marks.append(f'<span class="origin">{_ORIGINS[claim.origin]}</span>')
+    if claim.section:
+        about = "Section" if claim.origin == "paper" else "Concerns Section"
+        marks.append(f"{about} {claim.section} of [arXiv:{ARXIV}](https://arxiv.org/abs/{ARXIV})")
+    return paragraphs(
+        context.heading(2, claim.heading, id),
+        context.box("marks", " ".join(marks)),
+        context.box("statement", text(claim.words)),
+        _formal(context, claim.statement) if claim.statement else "",
+    )
+
+
+def _notes(context: Context, claim: Claim) -> Iterator[str]:
+    if claim.erratum:
+        yield (
+            f"**Witness.** {text(claim.erratum.witness)} {cite(f'erratum-{claim.id}', 'The errata')} "
+            f"have a picture of it. The mended claim is {cite(claim.erratum.correction)}."
+        )
+    if claim.lemma:
+        yield "**The kernel's proof that it is false.**" if claim.erratum else "**The kernel's proof.**"
+        yield _steps(context, claim.lemma)
+    yield "**Checked in this build.**"
+    yield bullets(map(text, context.run.report[claim.id].findings))
+    yield limits(context, claim.id)
+    for needs_hypothesis, title in (
+        (True, "A hypothesis that the paper omits"),
+        (False, "Slips in the paper"),
+    ):
+        if slips := [
+            f'{text(slip.printed)} {text(slip.mend)} <span class="reasons">{text(" ".join(facts))}</span>'
+            for slip, facts in context.run.checker.slips(claim)
+            if slip.needs_hypothesis is needs_hypothesis
+        ]:
+            yield paragraphs(f"**{title}.**", bullets(slips))
+
+
+def _coq(context: Context, id: str) -> str:
+    """The claim's statement for Coq, and what Coq did with it in this build."""
+    if (statement := context.site.coq.statement(id)) is None:
+        return ""
+    place = context.source(sources.of_file(STATEMENTS, statement.line))
+    stated = f"`{statement.name}` in {place}{' says that it is false' * statement.negated}."
+    if id not in context.run.certified:
+        return f"{stated} Coq was not run in this build; `symid certify {id}` runs it."
+    axioms = "the excluded middle as its one axiom" if context.run.certified[id].axioms else "no axiom"
+    return f"{stated} Coq checked that statement in this build, with {axioms}."
+
+
+def evidence(context: Context, id: str) -> str:
+    """The proof or the computation, and the links to all that stands behind it."""
+    claim, report = BY_ID[id], context.run.report
+    functions = [f for f in (claim.lemma and claim.lemma.script, claim.check) if f]
+    places = {place.name: place for place in map(sources.of_function, reversed(functions))}
+    index = f"Each step links to its file, and {context.link('an index', 'smt/index.json')} lists them."
+    links = context.fields(
+        ("Uses", _cites(report[id].uses)),
+        ("Used by", _cites(other.id for other in report.claims if id in other.uses)),
+        ("Corrects", _cites(other.id for other in report.claims if other.correction == id)),
+        ("Coq", _coq(context, id)),
+        ("Source", " · ".join(map(context.source, reversed(places.values())))),
+        ("Test", f"`{sources.test_name(id)}` in {context.source(context.site.tests[id])}"),
+        ("SMT-LIB", index * bool(claim.lemma)),
+        ("Rerun", f"`symid verify {id}`"),
+    )
+    return paragraphs(*_notes(context, claim), context.box("links", links))
+
+
+def helpers(context: Context, topic: str) -> str:
+    """The lemmas of one module that are not claims, in the order of the file."""
+    lemmas = [lemma for id, lemma in all_lemmas().items() if id not in BY_ID and topic_of(lemma) == topic]
+    parts = []
+    for lemma in sorted(lemmas, key=lambda lemma: sources.of_function(lemma.script).line):
+        links = context.fields(
+            ("Used by", _cites(_users(context, lemma))),
+            ("Source", context.source(sources.of_function(lemma.script))),
+        )
+        parts += [context.heading(3, lemma.id, lemma.id), context.box("statement", text(lemma.description))]
+        parts += [_formal(context, lemma.statement), _steps(context, lemma), context.box("links", links)]
+    return paragraphs(*parts)

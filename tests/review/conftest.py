@@ -1,8 +1,0 @@
-import pytest
-
-from symid.review.run import checked
-
-
-@pytest.fixture(scope="session")
-def run():
-    return checked(coq=False)
