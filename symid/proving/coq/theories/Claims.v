@@ -305,5 +305,5 @@ Proof.
   intros t d M r ? ? identifies inside long. pose proof (identifying_radius _ _ identifies).
   apply (code_identifies_mod t d M r _ inside long); [lia |].
   apply (use ((L_quotient_bound t d) @ M r)); [| trivial].
-  auto 7 using kernel_multiple, kernel_periods, (kernel_identifying (code_agrees t d)).
+  apply (kernel_identifying (code_agrees t d)) in identifies. auto 7 using kernel_multiple, kernel_periods.
 Qed.

@@ -37,13 +37,13 @@ Qed.
 (** ** Lists of consecutive integers, and of points row by row *)
 
 Lemma size_app {X} (l m : list X) : size (l ++ m) = size l + size m.
-Proof. unfold size. rewrite app_length. apply Nat2Z.inj_add. Qed.
+Proof. unfold size. induction l; cbn [app length]; lia. Qed.
 
 Lemma size_cons {X} (x : X) l : size (x :: l) = 1 + size l.
 Proof. exact (size_app [x] l). Qed.
 
 Lemma size_map {X Y} (f : X -> Y) l : size (map f l) = size l.
-Proof. unfold size. now rewrite map_length. Qed.
+Proof. unfold size. induction l; cbn [map length]; lia. Qed.
 
 Lemma size_nonneg {X} (l : list X) : 0 <= size l.
 Proof. apply Nat2Z.is_nonneg. Qed.
@@ -62,7 +62,10 @@ Lemma range_distinct first n : NoDup (range first n).
 Proof. apply Injective_map_NoDup; [intros i j; lia | apply seq_NoDup]. Qed.
 
 Lemma size_range first n : 0 <= n -> size (range first n) = n.
-Proof. unfold range. rewrite size_map. unfold size. rewrite seq_length. apply Z2Nat.id. Qed.
+Proof.
+  intro. unfold range. rewrite size_map. rewrite <- (Z2Nat.id n) at 2 by assumption. generalize 0%nat.
+  induction (Z.to_nat n) as [| k IH]; intro; [reflexivity |]. cbn [seq]. rewrite size_cons, IH. lia.
+Qed.
 
 (** The points (x, y) with y in [ys] and x in [row y]. *)
 Definition rows (ys : list Z) (row : Z -> list Z) : list point :=

@@ -7,7 +7,7 @@
     All numbers are integers unless they are marked as rational. [a / b] rounds down, and [(a | b)] says that
     a divides b. The three main theorems need only the first three groups of definitions. *)
 
-From Coq Require Import List QArith Qabs ZArith.
+From Coq Require Import List QArith Qabs Relation_Operators ZArith.
 Import ListNotations.
 Open Scope Z_scope.
 
@@ -33,6 +33,10 @@ Definition det (M : matrix) : Z := fst (fst M) * snd (snd M) - fst (snd M) * snd
 
 (** The integer combinations of the columns of M. *)
 Definition lattice (M : matrix) : points := fun v => exists g, v = M · g.
+
+(** The words, and all their translates by the columns of M. *)
+Definition periodic (M : matrix) (words : list point) : points :=
+  fun v => exists w, In w words /\ lattice M (v ⊖ w).
 
 (** ** Identifying codes in the grid Z² (Section 3) *)
 
@@ -95,6 +99,9 @@ Definition identifying_mod (P C : points) (r : Z) : Prop :=
 Definition perfect_mod (P C : points) (r : Z) : Prop :=
   covering_mod P C r /\ forall v c c', K_mod P C r v c -> K_mod P C r v c' -> congruent P c c'.
 
+(** A holds exactly one name of each vertex. *)
+Definition transversal (A P : points) : Prop := forall v, exists! w, A w /\ congruent P v w.
+
 (** M = BQ for some integer matrix Q. *)
 Definition multiple (M B : matrix) : Prop := exists Q : matrix, M = (B · fst Q, B · snd Q).
 
@@ -130,6 +137,42 @@ Inductive contractible : walk -> Prop :=
   | retrace p s s' q : step s ⊕ step s' = origin -> contractible (p ++ q) -> contractible (p ++ s :: s' :: q)
   | cross p s s' q : contractible (p ++ s' :: s :: q) -> contractible (p ++ s :: s' :: q).
 
+(** ** Other graphs, and isomorphisms (Section 2) *)
+
+(** A vertex may have several names. They are then [alike]. *)
+Record graph := { name : Type; alike : name -> name -> Prop; edge : name -> name -> Prop }.
+
+Definition isomorphism (A B : graph) (f : name A -> name B) : Prop :=
+  (forall x, exists v, alike B (f v) x) /\
+  forall v w, (alike B (f v) (f w) <-> alike A v w) /\ (edge B (f v) (f w) <-> edge A v w).
+
+Definition G (M : matrix) : graph :=
+  {| name := point; alike := congruent (lattice M);
+     edge v w := exists s, congruent (lattice M) (v ⊕ step s) w |}.
+
+(** In the Kronecker product of the cycles of lengths m and n, an edge moves along both cycles. *)
+Definition kronecker (m n : Z) : graph :=
+  let P := lattice ((m, 0), (0, n)) in
+  {| name := point; alike := congruent P;
+     edge v w := exists i j, sign i /\ sign j /\ congruent P (v ⊕ (i, j)) w |}.
+
+Record finite_abelian_group := {
+  element : Type; neutral : element; sum : element -> element -> element;
+  associative : forall x y z, sum (sum x y) z = sum x (sum y z);
+  commutative : forall x y, sum x y = sum y x;
+  neutral_left : forall x, sum neutral x = x;
+  inverses : forall x, exists y, sum x y = neutral;
+  finite : exists l : list element, NoDup l /\ forall x, In x l }.
+
+(** The Cayley graph with the adjacency set ±a, ±b. *)
+Definition cayley (A : finite_abelian_group) (a b : element A) : graph :=
+  {| name := element A; alike := eq;
+     edge x y := y = sum A x a \/ x = sum A y a \/ y = sum A x b \/ x = sum A y b |}.
+
+(** Every element is a sum of copies of ±a and ±b: it can be reached along edges. *)
+Definition generate (A : finite_abelian_group) (a b : element A) : Prop :=
+  forall x, clos_refl_trans _ (edge (cayley A a b)) (neutral A) x.
+
 (** ** Counting and density (Section 4.4) *)
 
 (** A has n elements, when points that are [same] count as one: a list of n points names each just once. *)
@@ -145,6 +188,12 @@ Definition density (C : points) (D : Q) : Prop :=
   forall epsilon : Q, (0 < epsilon)%Q -> exists n0, forall n, n >= n0 -> exists words vertices,
     counts eq (fun c => C c /\ square n c) words /\ counts eq (square n) vertices /\
     (Qabs (ratio words vertices - D) < epsilon)%Q.
+
+(** Even the lower limit of the share of codewords in the square Q_n is at least D. C may be any set. *)
+Definition density_at_least (C : points) (D : Q) : Prop :=
+  forall epsilon : Q, (0 < epsilon)%Q -> exists n0, forall n, n >= n0 -> exists words,
+    NoDup words /\ Forall (fun c => C c /\ square n c) words /\
+    (D - epsilon < ratio (size words) ((2 * n + 1) ^ 2))%Q.
 
 (** In G(M), the number of codewords divided by the number of vertices is D. *)
 Definition density_mod (P C : points) (D : Q) : Prop :=
@@ -170,6 +219,21 @@ Definition theorem_4_10 : Prop :=
 Definition theorem_2_1 : Prop :=
   forall M, det M <> 0 -> counts (congruent (lattice M)) plane (Z.abs (det M)).
 
+(** The paper omits that a and b generate the group. Without that, the graph is not connected. *)
+Definition lemma_2_3 : Prop :=
+  forall A a b, generate A a b -> exists M f, det M <> 0 /\ isomorphism (G M) (cayley A a b) f.
+
+(** The paper omits that one length is odd. Without that, the product is not connected. *)
+Definition kronecker_products : Prop :=
+  forall m n, m >= 1 -> n >= 1 -> Z.Odd m \/ Z.Odd n ->
+    exists M f, det M <> 0 /\ isomorphism (G M) (kronecker m n) f.
+
+(** Each of the 55 vertices can be drawn at a point that is as near the origin as any of its names. *)
+Definition example_2_4 : Prop :=
+  let P := lattice ((12, 1), (5, 5)) in
+  exists drawing, size drawing = 55 /\ NoDup drawing /\ transversal (fun v => In v drawing) P /\
+    forall v w, In v drawing -> congruent P v w -> norm v <= norm w.
+
 (** In Z², a shortest walk from v to w has [distance v w] edges. In G(M), its number of edges n is the least
     distance from v to a point congruent to w, and w lies in just those balls about v of radius n or more. *)
 Definition graph_distance : Prop :=
@@ -178,6 +242,10 @@ Definition graph_distance : Prop :=
      least (fun k => exists p, congruent (lattice M) (v ⊕ travel p) w /\ size p = k) n /\
      least (fun k => exists u, congruent (lattice M) u w /\ distance v u = k) n /\
      forall r, ball_mod (lattice M) r v w <-> n <= r).
+
+(** Fixed balls are not enough to identify. The example, every fourth column, is our own. *)
+Definition remark_1 : Prop :=
+  let C := lattice ((4, 0), (0, 1)) in (forall v, fixed C 2 v) /\ ~ identifying C 2.
 
 (** K_r(v + c) = c + K_r(v). The paper says this of any Cayley graph; we state it for Z² and its quotients,
     the graphs to which the paper applies it. *)
@@ -197,7 +265,6 @@ Definition lemma_4_2 : Prop :=
 Definition two_squares (t d : Z) : points := fun '(x, y) =>
   (1 - 2 * t <= x <= - t /\ - N t d <= y <= - N t d + t - 1) \/
   (1 - t <= x <= d /\ - N t d <= y <= - N t d + t + d - 1).
-Definition transversal (A P : points) : Prop := forall v, exists! w, A w /\ congruent P v w.
 
 Definition representatives : Prop :=
   forall t d, t >= 1 -> d >= 1 -> transversal (two_squares t d) (code t d).
@@ -208,6 +275,29 @@ Definition remark_2 : Prop :=
   forall M, det M <> 0 -> exists n, shortest_period M n /\
     least (fun k => exists p, cycle (lattice M) p /\ ~ contractible p /\ size p = k) n /\
     least (fun k => exists p, closed (lattice M) p /\ ~ contractible p /\ size p = k) n.
+
+(** The code with d = 1 is perfect, and any t-perfect code is a translate of it or of its mirror image.
+    M may be singular: with M = 0 this is about the grid itself. *)
+Definition perfect_uniqueness : Prop :=
+  forall t M, let P := lattice M in t >= 1 -> multiple M (generators t 1) ->
+    perfect_mod P (code t 1) t /\
+    forall C : points, (forall v w, congruent P v w -> C v -> C w) -> perfect_mod P C t ->
+      exists c, (forall x y, C (c ⊕ (x, y)) <-> code t 1 (x, y)) \/
+                (forall x y, C (c ⊕ (x, y)) <-> code t 1 (y, x)).
+
+(** In G(M), the code with d = 1 has n codewords, and is t-perfect and r-identifying. *)
+Definition perfect_and_identifying (M : matrix) (t n r : Z) : Prop :=
+  let P := lattice M in let C := code t 1 in
+  multiple M (generators t 1) /\ counts (congruent P) C n /\ perfect_mod P C t /\ identifying_mod P C r.
+
+Definition example_4_4 : Prop := perfect_and_identifying ((25, 0), (0, 25)) 1 125 2.
+
+(** The isomorphism takes the code to the known perfect code of the product, which (3, 1) and (−1, 3) span. *)
+Definition example_4_5 : Prop :=
+  let M := ((10, 10), (-5, 5)) in let f := times ((1, -1), (1, 1)) in
+  isomorphism (G M) (kronecker 20 5) f /\
+  (forall v, code 1 1 v <-> exists g, alike (kronecker 20 5) (f v) (((3, 1), (-1, 3)) · g)) /\
+  perfect_and_identifying M 1 20 2.
 
 (** ** Section 4.2 *)
 
@@ -242,6 +332,31 @@ Definition lemma_4_9 : Prop :=
     (forall k, ~ C (x + k, y + k)) -> (forall k, ~ C (x + k, y - k)) ->
     (forall k, ~ C (x + k, y + k + 1)) -> (forall k, ~ C (x + k, y - k + 1)) ->
     forall r, ~ identifying C r.
+
+(** ** Section 4.4: the least density of any code *)
+
+Definition density_bounds : Prop :=
+  forall r, r >= 1 ->
+    (forall C, identifying C r -> density_at_least C (ratio 3 (8 * r + 4))) /\
+    exists C D, identifying C r /\ density C D /\
+      (D <= if Z.even r then ratio 2 (5 * r) else ratio (2 * r) (5 * r ^ 2 - 2 * r + 1))%Q.
+
+Definition theorem_4_11 : Prop :=
+  (forall C, identifying C 1 -> density_at_least C (ratio 7 20)) /\
+  exists C, identifying C 1 /\ density C (ratio 7 20).
+
+(** ** Section 5 *)
+
+(** In the example's network, a query asks the codeword c whether the fault v is within distance 12. *)
+Definition example_periods : matrix := ((28, 4), (-4, 28)).
+Definition answers_yes (c v : point) : Prop := ball_mod (lattice example_periods) 12 c v.
+
+(** The origin detects a fault at (2, 1), and five queries tell it from the rest of the origin's ball. *)
+Definition example_5 : Prop :=
+  let P := lattice example_periods in let queries := [(2, 11); (-11, 2); (8, -6); (6, 8); (10, 5)] in
+  counts (congruent P) plane 800 /\ perfect_and_identifying example_periods 3 32 12 /\
+  K_mod P (code 3 1) 3 (2, 1) origin /\ Forall (code 3 1) queries /\
+  forall v, ball 3 origin v -> Forall (fun c => answers_yes c v <-> answers_yes c (2, 1)) queries -> v = (2, 1).
 
 (** * Part 3. What is false as printed, and its correction
 
@@ -305,7 +420,49 @@ Definition lemma_4_12_corrected : Prop :=
     (forall M, det M <> 0 -> multiple M (generators t d) -> density_mod (lattice M) C (ratio 1 (N t d))) /\
     (Z.Odd d -> N t d = 2 * r + 1) /\ (Z.Even d -> N t d = 2 * r).
 
+(** ** Figure 11: two leaves of the tree are wrong *)
+
+Inductive tree := Leaf (x y : Z) | Ask (x y : Z) (yes no : tree).
+
+(** The answers for a fault at v lead to the leaf v, and every query on the way goes to a codeword. *)
+Fixpoint locates (T : tree) (v : point) : Prop :=
+  match T with
+  | Leaf x y => v = (x, y)
+  | Ask x y yes no =>
+      code 3 1 (x, y) /\ (answers_yes (x, y) v /\ locates yes v \/ ~ answers_yes (x, y) v /\ locates no v)
+  end.
+
+(** The tree of depth 5, with A and B as its fourth and fifth leaves. *)
+Definition figure (A B : tree) : tree :=
+  Ask 2 11
+    (Ask (-11) 2
+       (Ask 6 8 (Ask (-8) 6 (Ask 10 5 (Leaf 0 3) (Leaf 0 2)) (Leaf 1 2))
+                (Ask (-5) 10 A B))
+       (Ask 8 (-6) (Ask 6 8 (Ask 10 5 (Leaf 3 0) (Leaf 2 0)) (Leaf 2 (-1)))
+                   (Ask 6 8 (Ask 10 5 (Leaf 2 1) (Leaf 1 1)) (Leaf 1 0))))
+    (Ask (-11) 2
+       (Ask (-6) (-8) (Ask (-8) 6 (Ask (-5) 10 (Leaf (-3) 0) (Leaf (-2) 0)) (Leaf (-2) (-1)))
+                      (Ask (-8) 6 (Ask (-5) 10 (Leaf (-2) 1) (Leaf (-1) 1)) (Leaf (-1) 0)))
+       (Ask (-6) (-8) (Ask 8 (-6) (Ask (-10) (-5) (Leaf 0 (-3)) (Leaf 0 (-2)))
+                                  (Ask (-10) (-5) (Leaf (-1) (-2)) (Leaf (-1) (-1))))
+                      (Ask 8 (-6) (Ask 5 (-10) (Leaf 1 (-2)) (Leaf 1 (-1)))
+                                  (Ask (-2) (-11) (Leaf 0 (-1)) (Leaf 0 0))))).
+
+Definition figure_11_is_false : Prop :=
+  ~ (forall v, ball 3 origin v -> locates (figure (Leaf 3 0) (Leaf 2 0)) v).
+
+Definition figure_11_corrected : Prop :=
+  forall v, ball 3 origin v -> locates (figure (Leaf (-1) 2) (Leaf 0 1)) v.
+
 (** * Part 4. Beyond the paper *)
+
+(** ** Codes below the upper bound that the paper quotes, for odd r ≥ 3 *)
+
+Definition strip_codes : Prop :=
+  forall r, r >= 1 -> exists C, identifying C r /\ density C (ratio 1 (5 * r / 2)).
+
+Definition kinked_codes : Prop :=
+  forall r, r >= 5 -> Z.Odd r -> exists C, identifying C r /\ density C (ratio (2 * r - 1) (r * (5 * r - 3))).
 
 (** ** More about the paper's codes *)
 
@@ -333,8 +490,7 @@ Definition index (M : matrix) : Z := Z.abs (det M).
 Definition gcds (M : matrix) : Z * Z :=
   let '((x1, y1), (x2, y2)) := M in (Z.gcd (x1 + y1) (x2 + y2), Z.gcd (x1 - y1) (x2 - y2)).
 
-(** A group code that covers the grid is a lattice, so the claims below are about every such code. This is the
-    only claim that needs the excluded middle, because C is an arbitrary set. *)
+(** A group code that covers the grid is a lattice, so the claims below are about every such code. *)
 Definition group_codes_are_lattices : Prop :=
   forall C r, subgroup C -> covering C r -> exists M, det M <> 0 /\ forall v, C v <-> lattice M v.
 
@@ -384,3 +540,37 @@ Definition sparsest_group_code : Prop :=
 Definition near_twins : Prop :=
   forall M r, det M <> 0 -> covering (lattice M) r -> ~ identifying (lattice M) r ->
     exists v w, v <> w /\ distance v w <= 2 /\ forall c, K (lattice M) r v c <-> K (lattice M) r w c.
+
+(** ** Monitors that fail
+
+    The codewords are monitors. A situation is a fault at one vertex, or no fault. *)
+
+Definition situation : Type := option point.
+Definition distinct (P : points) (s s' : situation) : Prop :=
+  match s, s' with Some v, Some w => ~ congruent P v w | None, None => False | _, _ => True end.
+Definition fires (P : points) (r : Z) (s : situation) : points :=
+  fun c => match s with Some v => ball_mod P r v c | None => False end.
+
+(** Any two situations differ on m monitors or more. The grid is the graph whose only period is 0. *)
+Definition margin_at_least_mod (P C : points) (r m : Z) : Prop :=
+  forall s s', distinct P s s' -> exists l,
+    size l >= m /\ ForallOrdPairs (fun c c' => ~ congruent P c c') l /\
+    Forall (fun c => C c /\ (fires P r s c /\ ~ fires P r s' c \/ fires P r s' c /\ ~ fires P r s c)) l.
+Definition margin_at_least : points -> Z -> Z -> Prop := margin_at_least_mod (lattice (origin, origin)).
+
+Definition without (P C : points) (l : list point) : points :=
+  fun c => C c /\ Forall (fun c' => ~ congruent P c c') l.
+
+(** The monitors of C give these alarms in the situation s, except that those in [wrong] may err. *)
+Definition fits (P C : points) (r : Z) (alarms : points) (s : situation) (wrong : list point) : Prop :=
+  forall c, without P C wrong c -> (alarms c <-> fires P r s c).
+
+(** With margin m, the code still identifies when m − 1 monitors are dead. Two situations cannot fit the same
+    alarms, if the dead monitors and the wrong readings of both number less than m. So m − 1 wrong readings
+    are noticed (take [wrong'] empty), and ⌊(m − 1)/2⌋ are corrected. M may be 0, which gives the grid. *)
+Definition margin_guarantees : Prop :=
+  forall M C r m dead, let P := lattice M in let alive := without P C dead in
+    margin_at_least_mod P C r m ->
+    (size dead < m -> identifying_mod P alive r) /\
+    forall alarms s wrong s' wrong', size dead + size wrong + size wrong' < m -> distinct P s s' ->
+      ~ (fits P alive r alarms s wrong /\ fits P alive r alarms s' wrong').

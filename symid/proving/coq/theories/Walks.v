@@ -106,7 +106,8 @@ Proof.
   rewrite travel_cons. intro returns.
   destruct (opposite_or_onward s p) as [(s' & back & (middle & after & ->)%in_split) | onward].
   - apply (contract_pair s s' middle after back []), IH.
-    + unfold ltof. cbn. rewrite !app_length. cbn. lia.
+    + pose proof (size_app middle after). pose proof (size_app middle (s' :: after)).
+      unfold ltof, size in *. cbn [length app] in *. lia.
     + regroup origin as (origin ⊖ origin). rewrite <- returns at 1. rewrite <- back.
       cbn [app]. rewrite !travel_app, travel_cons. point_ring.
   - exfalso. revert onward. regroup (travel p) as (step s ⊕ travel p ⊖ step s). rewrite returns.
