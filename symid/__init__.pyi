@@ -33,8 +33,8 @@ from .publishing.letter import write_errata as write_errata
 from .publishing.report import write_report as write_report
 from .reading.wordsfile import read_alarms as read_alarms
 from .reading.wordsfile import read_words as read_words
-from .search.atlas import atlas as atlas
-from .search.finder import find as find
+from .search.best_known import atlas as atlas
+from .search.driver import find as find
 from .search.finding import Finding as Finding
 from .verification.certificate import Certificate as Certificate
 from .verification.certificate import CertifiedClaim as CertifiedClaim

@@ -26,7 +26,7 @@ def add_parser(subparsers: Any) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from symid.reading import jsontext
-    from symid.search.atlas import table
+    from symid.search.best_known import table
 
     if args.radius is not None:
         _command.report(symid.atlas(args.radius), args)

@@ -20,7 +20,7 @@ from symid.codes.tables import Array, Layout, distances
 from symid.search.bounds import Bound
 from symid.search.goal import Motif
 from symid.search.shapes import TURNS, turned_lattice
-from symid.search.trial import Outcome, Record, Trial
+from symid.search.trials import Best, Outcome, Trial
 
 _BATCH = 256
 _WORK_A_STEP = 2**15  # The work on one node is the square of the number of vertices.
@@ -150,7 +150,7 @@ def _explore(radius: int, modulus: Lattice, stack: list[Nodes], steps: int, *_: 
 class Exhaustion:
     """Refutes the size of the lower bound and raises the bound, until it meets a code."""
 
-    def __init__(self, record: Record, modulus: Lattice) -> None:
+    def __init__(self, record: Best, modulus: Lattice) -> None:
         self._record, self._modulus = record, modulus
         self._stacks: list[list[Nodes]] = []
         self._open = 0  # the stacks that are waiting or being worked on

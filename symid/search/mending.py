@@ -15,7 +15,7 @@ from symid.codes.lattice import ORIGIN, Lattice, Point, norm
 from symid.codes.tables import BLOCK, Array, Layout, distances
 from symid.search.goal import NEAR, Goal, Motif
 from symid.search.shapes import TURNS, Matrix, turned_lattice
-from symid.search.trial import Outcome, Record, Trial
+from symid.search.trials import Best, Outcome, Trial
 from symid.search.walk import Problem, Walk
 
 _WORDS_IN_A_WINDOW = 50
@@ -126,7 +126,7 @@ class _Draft:
 class Mending:
     """Lays each new code of ``sources`` over the network, and polishes the best of the results."""
 
-    def __init__(self, record: Record, modulus: Lattice, sources: list[Record]) -> None:
+    def __init__(self, record: Best, modulus: Lattice, sources: list[Best]) -> None:
         self._record, self._modulus, self._sources = record, modulus, sources
         self._laid: set[tuple[int, object, Lattice]] = set()
         self._drafts: list[_Draft] = []
@@ -144,7 +144,7 @@ class Mending:
         draft, steps = self._drafts.pop(0), 3 * steps  # Each trial must pay for checking the whole code.
         return Trial(partial(_polish, goal, modulus, draft.motif, draft.seam, steps), steps, self._note)
 
-    def _hope(self, source: Record) -> Fraction:
+    def _hope(self, source: Best) -> Fraction:
         """The density to hope for from this code. A seam seldom costs under a word for eight vertices."""
         p, q = self._modulus.short_basis
         seams = [along for along, across in ((p, q), (q, p)) if across not in source.motif.lattice]

@@ -8,13 +8,13 @@ from random import Random
 
 from symid import limits
 from symid.codes.lattice import Lattice, norm
-from symid.search import atlas, bounds
+from symid.search import best_known, bounds
 from symid.search.exhausting import Exhaustion
 from symid.search.goal import Goal, Motif
 from symid.search.mending import Mending
 from symid.search.shapes import SYMMETRIES, divisors, lattices, rectangular_lattices, square_lattices
 from symid.search.sweeping import Family, Sweep
-from symid.search.trial import Method, Outcome, Record, Trial
+from symid.search.trials import Best, Method, Outcome, Trial
 
 _SHORTEST_TRIAL, _LONGEST_TRIAL = 1_500, 100_000
 _MOST_UNDER_WAY = 256
@@ -46,7 +46,7 @@ class Plan:
         self, radius: int, modulus: Lattice | None, periods: Lattice | None, symmetry: str | None, seed: int
     ) -> None:
         bound = bounds.in_network(radius, modulus) if modulus else bounds.in_grid(radius)
-        self.record = Record(Goal(radius, modulus), bound)
+        self.record = Best(Goal(radius, modulus), bound)
         self.steps = 0
         self._recorded = 0
         self._random = Random(seed)
@@ -62,12 +62,12 @@ class Plan:
             self._in_grid(self.record, 1)
 
     def _sweep(
-        self, record: Record, symmetry: str, family: Family, indices: Sequence[int], share: float
+        self, record: Best, symmetry: str, family: Family, indices: Sequence[int], share: float
     ) -> None:
         if self._symmetry in (None, symmetry):
             self._accounts.append(_Account(Sweep(record, symmetry, family, indices), share))
 
-    def _in_grid(self, record: Record, share: float) -> None:
+    def _in_grid(self, record: Best, share: float) -> None:
         # Lattices reach a density of about 1/(2r), which no code of a smaller index does.
         indices = range(max(1, 2 * record.goal.radius - 2), limits.FIND_INDEX + 1)
         for symmetry, family, part in _IN_GRID:
@@ -93,18 +93,18 @@ class Plan:
     def _nearly_fitting(self, radius: int, modulus: Lattice, indices: range) -> None:
         """A code of the grid leaves two seams in the network, and a code of a cylinder leaves one."""
         bound = bounds.in_grid(radius)
-        sources = [Record(Goal(radius), bound)]
+        sources = [Best(Goal(radius), bound)]
         short, long = modulus.short_basis
         squareness = norm(short) / (norm(short) + norm(long))  # A thin network is nearly a cylinder.
         self._in_grid(sources[0], squareness)
         for period, share in (short, 1 - squareness), (long, squareness):
-            sources.append(Record(Goal(radius, girth=period), bound))
+            sources.append(Best(Goal(radius, girth=period), bound))
             for symmetry in "none", "half-turn":
                 self._sweep(
                     sources[-1], symmetry, partial(lattices, periods=(period,)), indices, share**2 / 2
                 )
-        if radius in atlas.radii():
-            sources.append(Record(Goal(radius), bound, Motif.of(atlas.atlas(radius).code)))
+        if radius in best_known.radii():
+            sources.append(Best(Goal(radius), bound, Motif.of(best_known.atlas(radius).code)))
         self._accounts.insert(0, _Account(Mending(self.record, modulus, sources), 2))
 
     def issue(self) -> Callable[[bool], Outcome] | None:

@@ -16,7 +16,7 @@ from symid.codes.lattice import Lattice
 from symid.codes.tables import Layout
 from symid.search.goal import Goal, Motif, pattern
 from symid.search.shapes import SYMMETRIES, Shape, shapes
-from symid.search.trial import Outcome, Record, Trial
+from symid.search.trials import Best, Outcome, Trial
 from symid.search.walk import Problem, Walk
 
 Family = Callable[[int], Iterable[Lattice]]
@@ -90,7 +90,7 @@ def _race(
 class Sweep:
     """Tries to beat ``record`` with one symmetry, and the lattices that ``family`` gives for each index."""
 
-    def __init__(self, record: Record, symmetry: str, family: Family, indices: Sequence[int]) -> None:
+    def __init__(self, record: Best, symmetry: str, family: Family, indices: Sequence[int]) -> None:
         self._record, self._symmetry, self._family, self._indices = record, symmetry, family, indices
         self._shapes = self._passes()
 

@@ -11,7 +11,7 @@ import symid
 from symid import cli
 from symid.errors import BugError
 from symid.publishing.pictures import atlas as pictures
-from symid.search import atlas
+from symid.search import best_known
 
 AT_LEAST_AS_SPARSE = "7/20 5/29 1/8 8/85 1/13 3/46 57/1028 14/293 16/365 1/25 1/27 1/30"
 
@@ -27,7 +27,7 @@ def test_each_code_identifies_and_its_command_finds_it(radius, capsys):
 
 
 def test_a_damaged_code_is_not_shown(monkeypatch):
-    entry = atlas._entries()[5]
+    entry = best_known._entries()[5]
     monkeypatch.setitem(entry, "words", entry["words"][1:])
     with pytest.raises(BugError, match="radius 5"):
         symid.atlas()
@@ -43,7 +43,7 @@ def test_the_command(capsys):
 
 def test_the_page_is_current():
     page = (Path(__file__).parents[2] / "docs/atlas.md").read_text(encoding="utf-8")
-    for row in atlas.table(symid.atlas()):
+    for row in best_known.table(symid.atlas()):
         assert f"| {' | '.join(row)} |\n" in page
     for found in symid.atlas():
         assert f"`{found.command}`" in page

@@ -11,7 +11,7 @@ from symid.deciding.decide import check
 from symid.plots.canvas import Canvas
 from symid.plots.picture import ACCENT, FAINT, FIRST, INK, SECOND, Picture
 from symid.search import bounds
-from symid.search.atlas import atlas
+from symid.search.best_known import atlas
 from symid.search.shapes import lattices
 
 

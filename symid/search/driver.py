@@ -10,6 +10,7 @@ from numbers import Real
 from typing import Any
 
 from symid import limits, wording
+from symid._system import cores
 from symid.codes.code import Code
 from symid.codes.lattice import Lattice, nearest_first
 from symid.codes.network import Network, graph_of
@@ -17,7 +18,7 @@ from symid.codes.ratio import Ratio
 from symid.deciding.decide import check
 from symid.errors import BugError, InputError, NoAnswerError
 from symid.reading import values
-from symid.search import pool, running
+from symid.search import trials
 from symid.search.finding import Finding
 from symid.search.goal import EVERY_VERTEX, Motif
 from symid.search.plan import Plan
@@ -79,7 +80,7 @@ def find(
     plan = Plan(radius, modulus, lattice, symmetry, seed)
     record = plan.record
     motif, bound, gained_at = record.motif, record.bound, 0
-    with suppress(KeyboardInterrupt), closing(running.run(plan, seconds, workers, executor, numba)) as ticks:
+    with suppress(KeyboardInterrupt), closing(trials.run(plan, seconds, workers, executor, numba)) as ticks:
         while bound.density < motif.density and plan.steps < steps:
             try:
                 elapsed = next(ticks, None)
@@ -115,10 +116,10 @@ def _workers(workers: Any, executor: Any) -> int:
     if executor is not None and not callable(getattr(executor, "submit", None)):
         raise InputError("executor must be a concurrent.futures.Executor")
     if workers is None:
-        return pool.cores()
+        return cores()
     if executor is not None:
         raise InputError("give either workers or an executor, not both")
-    return min(values.integer(workers, "workers", 1), pool.cores())
+    return min(values.integer(workers, "workers", 1), cores())
 
 
 def _imposed(lattice: Lattice, network: Network | None) -> Lattice:

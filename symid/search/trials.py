@@ -1,0 +1,157 @@
+"""How a search is cut into trials, and how they run: here, on this machine's cores, or on any executor."""
+
+import os
+import signal
+import sys
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Generator, Iterator
+from concurrent.futures import Executor, Future, wait
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass
+from multiprocessing import resource_tracker
+from typing import Any, NamedTuple, Protocol
+
+import loky
+import psutil
+
+from symid.search.bounds import Bound
+from symid.search.goal import EVERY_VERTEX, Goal, Motif
+
+# In seconds.
+_ALONE = 0.1  # A search that ends this soon starts no process.
+_UNCOMPILED = 1.0  # One that ends this soon does not load Numba.
+_TO_COMPILE = 4.0  # Nor does one with less than this left, since the first use of Numba takes about as long.
+_TICK = 0.2
+
+_ENVIRONMENT = {
+    **dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1"),
+    "LOKY_MAX_MEMORY_LEAK_SIZE": "1e11",  # Loky would take the loading of Numba for a leak.
+}
+
+
+class Outcome(NamedTuple):
+    """What a trial did."""
+
+    steps: int
+    motif: Motif | None = None
+    """A code that the exact checker accepted."""
+    rest: Any = None
+    """What the method needs in order to go on."""
+
+
+class Trial(NamedTuple):
+    """A piece of work. Its outcome depends on nothing but the seed that ``run`` is given."""
+
+    run: Callable[[int, bool], Outcome]
+    """Takes a seed, and whether to use Numba. It can be pickled."""
+    steps: int
+    """About how long it will take."""
+    record: Callable[[Outcome], None]
+    """Tells the method what came of it."""
+
+
+@dataclass
+class Best:
+    """The sparsest code so far for one goal, and the best lower bound."""
+
+    goal: Goal
+    bound: Bound
+    motif: Motif = EVERY_VERTEX
+
+    @property
+    def optimal(self) -> bool:
+        return self.motif.density == self.bound.density
+
+    def offer(self, outcome: Outcome) -> None:
+        if outcome.motif and outcome.motif.density < self.motif.density:
+            self.motif = outcome.motif
+
+
+class Method(Protocol):
+    """A way to improve on the best code, or on the lower bound."""
+
+    def propose(self, steps: int) -> Trial | None:
+        """The next trial, of about this many steps if there is a choice. None if there is none for now."""
+
+
+class Schedule(Protocol):
+    """A source of trials, whose outcomes it must be told in the order in which it issued them."""
+
+    steps: int
+
+    def issue(self) -> Callable[[bool], Outcome] | None: ...
+
+    def note(self, outcome: Outcome) -> None: ...
+
+
+def _exit_with(parent: int) -> None:
+    with suppress(psutil.NoSuchProcess):
+        psutil.Process(parent).wait()
+    os._exit(1)
+
+
+def _prepare(parent: int) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle.
+    threading.Thread(target=_exit_with, args=(parent,), daemon=True).start()
+
+
+@contextmanager
+def _ctrl_c_held_back() -> Iterator[None]:
+    """A process that starts meanwhile inherits this, so Ctrl-C cannot reach it before it is prepared."""
+    if sys.platform == "win32":
+        yield
+        return
+    resource_tracker.ensure_running()  # Starting it later would let Ctrl-C through again.
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+@contextmanager
+def _processes(count: int) -> Iterator[Executor]:
+    """An executor. Loky's processes do not import the main script again, so a script needs no guard."""
+    pool = loky.ProcessPoolExecutor(count, initializer=_prepare, initargs=(os.getpid(),), env=_ENVIRONMENT)
+    try:
+        with _ctrl_c_held_back():
+            pool.submit(int)  # The first job starts them all.
+        yield pool
+    finally:
+        pool.shutdown(kill_workers=True)
+
+
+@dataclass
+class _Job:
+    run: Callable[[bool], Outcome]
+    future: Future[Outcome] | None = None
+
+
+def run(
+    plan: Schedule, seconds: float, workers: int, executor: Executor | None, compiled: bool | None
+) -> Generator[float, None, None]:
+    """Run trials until time or trials run out. Yields the time taken, after each trial and while waiting."""
+    start, jobs = time.monotonic(), deque[_Job]()
+    with ExitStack() as cleanup:
+        if executor is not None:  # The caller's executor goes on, so it must be rid of our trials.
+            cleanup.callback(lambda: [job.future.cancel() for job in jobs if job.future])
+        while (elapsed := time.monotonic() - start) < seconds or not plan.steps:
+            jobs.extend(map(_Job, iter(plan.issue, None)))
+            if not jobs:
+                return
+            if compiled is None and elapsed > _UNCOMPILED:
+                compiled = seconds - elapsed > _TO_COMPILE
+            if executor is None and workers > 1 and elapsed > _ALONE:
+                executor = cleanup.enter_context(_processes(workers))
+            if executor is None:
+                plan.note(jobs.popleft().run(bool(compiled)))
+            else:
+                futures = [job.future or executor.submit(job.run, bool(compiled)) for job in jobs]
+                for job, future in zip(jobs, futures, strict=True):
+                    job.future = future
+                if wait(futures[:1], _TICK if elapsed >= seconds else min(_TICK, seconds - elapsed)).done:
+                    plan.note(futures[0].result())
+                    jobs.popleft()
+            yield time.monotonic() - start
