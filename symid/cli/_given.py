@@ -101,6 +101,28 @@ def typed_labels(option: str, text: str, network: symid.Network | None) -> list[
         raise InputError(f"{option}: {error}") from None
 
 
+def nodes_of(args: argparse.Namespace, name: str, network: symid.Network | None) -> list[Any]:
+    """The labels in ``--NAME`` or ``--NAME-file``, of which there may be none."""
+    typed, path, where = (getattr(args, name + end, None) for end in ("", "_file", "_where"))
+    if path is None:
+        if where is not None:
+            raise InputError(f"--{name}-where goes with --{name}-file")
+        is_none = typed is None or typed.strip().lower() == "none"
+        return [] if is_none else typed_labels(f"--{name}", typed, network)
+    if name == "alarms" and args.words_file is None and args.where is not None:
+        if where is not None:
+            raise InputError("give either --where or --alarms-where, not both")
+        where = args.where
+    return list(_read(args, path, network, "alarms", False, where).vertices())
+
+
+def readings_of(
+    args: argparse.Namespace, code: symid.Code, network: symid.Network | None
+) -> tuple[list[Any], list[Any]]:
+    """The monitors that fired, and those that ``--dead`` or the file of alarms shows to have no reading."""
+    return nodes_of(args, "alarms", network), nodes_of(args, "dead", network)
+
+
 def filed_alarms(args: argparse.Namespace, network: symid.Network | None) -> list[Any]:
     """The labels in ``--alarms-file``, of which there may be none."""
     where = args.where if args.words_file is None else None

@@ -137,6 +137,17 @@ def add_code_options(parser: argparse.ArgumentParser, adaptive: bool = False, ne
         )
 
 
+def add_nodes(parser: Any, name: str, help: str) -> Any:
+    """The options that ``_given.nodes_of`` reads. Returns their group, in which one excludes another."""
+    parser.add_argument(
+        f"--{name}-where", metavar="COLUMN[=VALUE]", help=f"as --where, for the table in --{name}-file"
+    )
+    source = parser.add_mutually_exclusive_group()
+    source.add_argument(f"--{name}", metavar="NODES", help=help)
+    source.add_argument(f"--{name}-file", metavar="FILE", help="the same in a file; - is standard input")
+    return source
+
+
 def add_radius_and_plot(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--radius",
