@@ -8,13 +8,15 @@ from timing import Row, best_time, command_time, python, seconds
 import symid
 from symid import limits
 from symid.codes import tables
-from symid.deciding import plane
+from symid.deciding import hashing
 
 
 def by_table(code: symid.Code, radius: int) -> bool:
     """The method for unions of cosets, with the covering radius that it needs first."""
     lattice, words = code.cosets.lattice, code.cosets.residues
-    return radius >= tables.distances(lattice, words).max() and not plane.find_twins(lattice, words, radius)
+    return radius >= tables.distances(lattice, words).max() and not hashing.twins_in_grid(
+        lattice, words, radius
+    )
 
 
 def _beside_the_table(t: int, radius: int, name: str) -> Iterator[Row]:

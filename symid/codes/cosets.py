@@ -12,8 +12,17 @@ from functools import cached_property
 
 from symid import limits
 from symid.codes.graphs import Graph, Quotient
-from symid.codes.holes import farthest_vertex
-from symid.codes.lattice import Lattice, Point, add, ball, ball_size, nearest_first, norm, subtract
+from symid.codes.lattice import (
+    Lattice,
+    Point,
+    add,
+    ball,
+    ball_size,
+    farthest_vertex,
+    nearest_first,
+    norm,
+    subtract,
+)
 
 FEW_WORDS = 10_000  # More are handled in NumPy.
 _TO_LIST = "the number of codewords to list"

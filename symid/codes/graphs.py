@@ -12,8 +12,17 @@ from typing import TYPE_CHECKING, Any
 
 from symid import limits, wording
 from symid.codes.groups import Presentation, element_of
-from symid.codes.holes import farthest_vertex
-from symid.codes.lattice import ORIGIN, Lattice, Point, add, ball_size, nearest_first, norm, subtract
+from symid.codes.lattice import (
+    ORIGIN,
+    Lattice,
+    Point,
+    add,
+    ball_size,
+    farthest_vertex,
+    nearest_first,
+    norm,
+    subtract,
+)
 from symid.errors import InputError
 from symid.reading import values
 

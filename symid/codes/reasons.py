@@ -6,9 +6,9 @@ from itertools import islice
 from symid import wording
 from symid.codes.cosets import Cosets
 from symid.codes.counting import count_seen
-from symid.codes.diagonals import difference
 from symid.codes.graphs import Graph, Quotient
 from symid.codes.lattice import Point, ball_size, subtract
+from symid.codes.rims import difference
 
 _MOST_SEGMENTS = 8
 _MOST_LISTED = 12

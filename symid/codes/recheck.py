@@ -12,8 +12,15 @@ from typing import Any
 
 from symid import limits, wording
 from symid.codes import records
-from symid.codes.counting import Point, count_seen
-from symid.codes.enumerating import NO_WITNESS, Domain, ball_size, digests_in_grid, digests_in_network
+from symid.codes.counting import (
+    NO_WITNESS,
+    Domain,
+    Point,
+    ball_size,
+    count_seen,
+    digests_in_grid,
+    digests_in_network,
+)
 from symid.errors import LimitError
 from symid.reading import jsontext
 
@@ -52,7 +59,7 @@ class _Wrong(Exception):
 class _Case:
     """One record. Each method returns how it confirmed a part, or raises _Wrong."""
 
-    def __init__(self, record: records.Record) -> None:
+    def __init__(self, record: records.SavedVerdict) -> None:
         self.record, self.radius = record, record.radius
         self.domain = Domain(record.periods)
         self.words = {self.domain.name(*word) for word in record.words}

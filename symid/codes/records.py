@@ -23,7 +23,7 @@ _WITNESS_SIZES = {"twins": 2, "uncovered": 1}
 
 
 @dataclass(frozen=True)
-class Record:
+class SavedVerdict:
     """What a saved verdict says, true or not. ``facts`` holds those of the optional fields that it has."""
 
     periods: tuple[Point, Point]
@@ -106,7 +106,7 @@ def _network(modulo: tuple[Point, Point] | None, family: Any) -> Network | None:
     return network if network == plain else plain  # an edited "modulo" decides, as it does for older readers
 
 
-def _record(fields: Any) -> Record:
+def _record(fields: Any) -> SavedVerdict:
     version = values.integer(_field(fields, "format"), '"format"', 1)
     if version > FORMAT:
         raise InputError(f"this is format {version}, and this symid reads format {FORMAT}; upgrade symid")
@@ -124,7 +124,7 @@ def _record(fields: Any) -> Record:
         modulo = values.periods(modulo, "the network's periods")
     network = _network(modulo, fields.get("network"))
     monitors, size = (fields.get(name) if network else None for name in ("monitors", "size"))
-    return Record(
+    return SavedVerdict(
         values.periods(_field(fields["code"], "periods", '"code"'), "the periods"),
         values.words(_field(fields["code"], "words", '"code"')),
         modulo,
@@ -141,6 +141,6 @@ def _record(fields: Any) -> Record:
     )
 
 
-def load(source: jsontext.Source) -> Record:
+def load(source: jsontext.Source) -> SavedVerdict:
     """The verdict in a file, in JSON text, or in parsed JSON."""
     return jsontext.load(source, _record)

@@ -11,7 +11,7 @@ from symid.codes.graphs import Graph, Quotient
 from symid.codes.lattice import Point, add, subtract
 from symid.codes.network import Network
 from symid.codes.verdict import Verdict, Witness
-from symid.deciding import near
+from symid.deciding import large_lattices
 from symid.reading import values
 
 # Up to this size a network is always searched vertex by vertex, even where the grid would give the answer.
@@ -36,18 +36,18 @@ def _to_search(graph: Graph, radius: int) -> Quotient | None:
 def _finder(code: Cosets, graph: Quotient | None) -> _Finder:
     """The engine for this code, in a network that must be searched or in Z². Only tables load NumPy."""
     if graph is None and code.is_large_lattice:
-        return near.LatticeCode(code.lattice, *code.residues).find_twins
-    from symid.deciding import finite, plane
+        return large_lattices.LatticeCode(code.lattice, *code.residues).find_twins
+    from symid.deciding import hashing
 
     if graph is None:
-        return partial(plane.find_twins, code.lattice, code.residues)
+        return partial(hashing.twins_in_grid, code.lattice, code.residues)
     limits.require(
         graph.order,
         limits.NETWORK_VERTICES,
         "the number of vertices in the network",
         "There is no limit if its shortest period is above four times the radius",
     )
-    return finite.FiniteCode(code.lattice, code.residues, graph.lattice, graph.distances).find_twins
+    return hashing.FiniteCode(code.lattice, code.residues, graph.lattice, graph.distances).find_twins
 
 
 def _witness(code: Cosets, graph: Graph, radius: int) -> Witness | None:
@@ -76,7 +76,7 @@ def check(code: Code, radius: Any = None, network: Network | None = None) -> Ver
     graph, radius = graph_for(code, network), radius_for(code, radius)
     witness = _witness(code.cosets, graph, radius)
     by_theorem = witness is None and code.cosets.is_large_lattice and not _to_search(graph, radius)
-    return Verdict(code, radius, network, witness, claims=(near.CLAIM,) if by_theorem else ())
+    return Verdict(code, radius, network, witness, claims=(large_lattices.CLAIM,) if by_theorem else ())
 
 
 def try_radii(code: Code, up_to: Any, network: Network | None) -> Iterator[tuple[int, bool]]:

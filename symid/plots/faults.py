@@ -10,7 +10,7 @@ from symid.codes.diagnosis import Diagnosis
 from symid.codes.graphs import Graph
 from symid.codes.lattice import ORIGIN, Point, norm, subtract
 from symid.codes.network import graph_of
-from symid.plots import networks
+from symid.plots import boards
 from symid.plots.canvas import Canvas
 from symid.plots.picture import ACCENT, FAINT, FIRST, INK, LONGEST, SECOND, Picture
 
@@ -21,10 +21,10 @@ def draw_map(
     """The monitors in grey, the possible ``faults``, and the ball of a lone one. ``marked`` stays in view."""
     lone, ball = len(faults) == 1, f"within {wording.number(radius, LONGEST)} of the fault"
     canvas: Canvas
-    if networks.is_small(graph):
-        canvas = board = networks.board(axes, graph)
+    if boards.is_small(graph):
+        canvas = board = boards.board(axes, graph)
         near = [v for v in board.vertices if lone and graph.distance(v, faults[0]) <= radius]
-        networks.shade(board, near, networks.BALL, ball)
+        boards.shade(board, near, boards.BALL, ball)
         monitors = code.cosets.listed(graph)
     else:
         centre = next(iter((*faults, *marked)), ORIGIN)
@@ -51,7 +51,7 @@ def mark(canvas: Canvas, monitors: Sequence[Point], fired: bool, label: str) -> 
 
 def of_diagnosis(diagnosis: Diagnosis) -> Picture:
     graph, found = graph_of(diagnosis.network), diagnosis.explanations
-    picture = Picture(7, 1.9 + (networks.height(graph) if networks.is_small(graph) else 6))
+    picture = Picture(7, 1.9 + (boards.height(graph) if boards.is_small(graph) else 6))
     faults = [graph.point(each.fault) for each in found if each.fault is not None]
     if diagnosis.simulated_fault is not None and not faults:
         faults = [graph.point(diagnosis.simulated_fault)]

@@ -5,13 +5,13 @@ from itertools import islice
 from symid import limits, wording
 from symid.codes import reasons
 from symid.codes.code import Code, describe
-from symid.codes.diagonals import difference
 from symid.codes.graphs import Graph, Quotient
 from symid.codes.lattice import ORIGIN, Point
 from symid.codes.network import Network, graph_of
+from symid.codes.rims import difference
 from symid.codes.verdict import Verdict, headline
 from symid.errors import LimitError
-from symid.plots import balls, networks, sides
+from symid.plots import balls, boards
 from symid.plots.picture import LONGEST, Picture
 
 _LARGEST_DRAWN_RADIUS = 38  # beyond it, two balls that are one step apart look like one
@@ -30,23 +30,23 @@ def of_code(code: Code) -> Picture:
 def of_network(network: Network) -> Picture:
     graph = network.graph
     limits.require(graph.order, limits.PLOT_VERTICES, "the number of vertices in the picture")
-    if not networks.fits(graph):
+    if not boards.fits(graph):
         raise LimitError("the network is too long and thin to draw")
-    picture = Picture(7, 1.6 + networks.height(graph))
-    networks.board(picture.subplots(), graph).edges()
+    picture = Picture(7, 1.6 + boards.height(graph))
+    boards.board(picture.subplots(), graph).edges()
     picture.headline(f"{graph.describe(LONGEST)}: {wording.counted(graph.order, 'vertex', 'vertices')}")
     picture.key(3)
     return picture
 
 
 def _whole(code: Code, radius: int, graph: Quotient, *centres: Point) -> Picture:
-    picture = Picture(7, 2.1 + networks.height(graph))
-    networks.draw_balls(picture.subplots(), graph, code.cosets, radius, *centres)
+    picture = Picture(7, 2.1 + boards.height(graph))
+    boards.draw_balls(picture.subplots(), graph, code.cosets, radius, *centres)
     return picture
 
 
 def _identifying(code: Code, radius: int, graph: Graph) -> tuple[Picture, str]:
-    if networks.fits(graph):
+    if boards.fits(graph):
         middle = (graph.lattice.width // 2, graph.lattice.height // 2) if graph.rectangular else ORIGIN
         return _whole(
             code, radius, graph, middle
@@ -60,7 +60,7 @@ def _identifying(code: Code, radius: int, graph: Graph) -> tuple[Picture, str]:
 
 
 def _uncovered(code: Code, radius: int, graph: Graph, vertex: Point) -> tuple[Picture, str]:
-    if networks.fits(graph):
+    if boards.fits(graph):
         picture = _whole(code, radius, graph, vertex)
     else:
         picture = Picture(7, 7.8)
@@ -73,8 +73,8 @@ def _twins_in_grid(code: Code, radius: int, graph: Graph, v: Point, w: Point) ->
     if radius > _LARGEST_DRAWN_RADIUS and rows <= _MOST_ROWS:
         picture = Picture(11, 2.6 + 0.85 * rows)
         left, right = picture.subplots(1, 2, width_ratios=[2, 3])
-        sides.draw_sketch(left, graph, radius, v, w)
-        sides.draw_diagonals(right, code, radius, v, w)
+        balls.draw_sketch(left, graph, radius, v, w)
+        balls.draw_diagonals(right, code, radius, v, w)
     else:
         picture = Picture(7.4, 8.5)
         balls.draw_empty_rim(
@@ -84,7 +84,7 @@ def _twins_in_grid(code: Code, radius: int, graph: Graph, v: Point, w: Point) ->
 
 
 def _twins_in_network(code: Code, radius: int, graph: Quotient, v: Point, w: Point) -> tuple[Picture, str]:
-    fits, lift = networks.fits(graph), graph.beside(v, w)
+    fits, lift = boards.fits(graph), graph.beside(v, w)
     if reasons.balls_are_everything(graph, radius):
         if not fits:
             raise LimitError("every ball is the whole network, which is too large to draw")
@@ -92,7 +92,7 @@ def _twins_in_network(code: Code, radius: int, graph: Quotient, v: Point, w: Poi
             code, radius, graph, v, w
         ), "Every ball is the whole network, so all vertices are twins."
     wraps = any(reasons.wrapped(code.cosets, graph, radius, v, lift))
-    if networks.is_small(graph) and (graph.group or not wraps):
+    if boards.is_small(graph) and (graph.group or not wraps):
         return _whole(code, radius, graph, v, w), _TWINS
     if not wraps:
         return _twins_in_grid(code, radius, graph, v, lift)
@@ -102,7 +102,7 @@ def _twins_in_network(code: Code, radius: int, graph: Quotient, v: Point, w: Poi
     letters = balls.draw_wrap(balls.draw_pair(unrolled, code, graph, radius, v, lift), code, radius, v, lift)
     for axes in own:
         axes.set_title("The network: balls wrap around its edges", fontsize=10)
-        canvas = networks.draw_balls(axes, graph, code.cosets, radius, v, w)
+        canvas = boards.draw_balls(axes, graph, code.cosets, radius, v, w)
         for letter, codeword in letters.items():
             canvas.letter(letter, codeword, (1, 0))
     return picture, "The twins v and w reach the same codeword by different ways around the network."

@@ -18,7 +18,7 @@ from symid.codes.lattice import ORIGIN, Lattice, Point, ball, determinant, norm,
 from symid.codes.network import Network
 from symid.codes.tables import Array, Layout
 from symid.deciding.decide import check
-from symid.deciding.near import DIFFERENCES
+from symid.deciding.large_lattices import DIFFERENCES
 
 NEAR = *DIFFERENCES, ORIGIN
 

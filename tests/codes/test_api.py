@@ -19,11 +19,11 @@ def test_every_public_name_resolves_and_is_documented():
 @pytest.mark.parametrize(
     "module",
     [
-        "deciding.trees",
+        "deciding.two_stages",
         "deciding.alarms",
         "codes.code",
         "deciding.decide",
-        "deciding.family",
+        "deciding.closed_forms",
         "codes.network",
         "codes.recheck",
     ],

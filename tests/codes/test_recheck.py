@@ -59,12 +59,12 @@ def test_true_verdicts_are_confirmed_and_random_ones_are_judged_as_brute_force_d
 
 def test_recheck_imports_none_of_the_deciding_code():
     folder, imported = Path(symid.__file__).parent / "codes", set()
-    for name in ("recheck.py", "counting.py", "enumerating.py"):
+    for name in ("recheck.py", "counting.py"):
         for node in ast.walk(ast.parse((folder / name).read_text(encoding="utf-8"))):
             if isinstance(node, ast.ImportFrom) and node.module.startswith("symid.codes"):
                 own = node.module.removeprefix("symid.codes").strip(".")
                 imported |= {own} if own else {alias.name for alias in node.names}
-    assert imported == {"counting", "enumerating", "records"}
+    assert imported == {"counting", "records"}
 
 
 @pytest.mark.parametrize(
@@ -173,7 +173,7 @@ def test_a_yes_is_rechecked_in_memory_that_grows_with_the_vertices_and_not_with_
 
 
 def test_equal_digests_are_not_taken_for_twins(monkeypatch):
-    monkeypatch.setattr("symid.codes.enumerating.hash", lambda _: 0, raising=False)
+    monkeypatch.setattr("symid.codes.counting.hash", lambda _: 0, raising=False)
     for verdict in (check(Code.family(1, 1)), check(Code([(1, 0), (0, 1)]), 1, Network.torus(4, 4))):
         assert verdict.identifying and recheck(verdict).right
     forged = {**json.loads(check(Code.family(2, 1), 7).to_json()), "identifying": True, "witness": None}

@@ -7,7 +7,7 @@ from symid.codes.lattice import ORIGIN, Lattice, Point, add, norm
 from symid.codes.network import Network
 from symid.codes.recheck import recheck
 from symid.deciding.decide import check
-from symid.deciding.trees import decision_tree
+from symid.deciding.two_stages import decision_tree
 from symid.proving.bounded.grounding import Grounder
 from symid.proving.language.vectors import point
 from symid.proving.ledger.cited import identifies, is_isomorphic_by_label, kronecker_product

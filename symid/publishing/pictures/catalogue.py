@@ -5,9 +5,9 @@ from functools import partial
 
 from symid.codes.code import Code
 from symid.codes.verdict import Verdict, Witness
+from symid.deciding.closed_forms import counterexample
 from symid.deciding.decide import check
-from symid.deciding.family import counterexample
-from symid.deciding.trees import decision_tree
+from symid.deciding.two_stages import decision_tree
 from symid.plots import plot
 from symid.plots.picture import Picture
 from symid.proving.ledger.errata import DOUBLED, SMALLEST, TWINS

@@ -10,8 +10,8 @@ from matplotlib.patches import Rectangle
 
 from symid.codes.code import Code
 from symid.codes.lattice import ORIGIN, Lattice, Point, add, norm, subtract
+from symid.deciding.closed_forms import least_radius
 from symid.deciding.decide import radii
-from symid.deciding.family import least_radius
 from symid.plots.canvas import Canvas
 from symid.plots.picture import ACCENT, FAINT, FIRST, INK, SECOND, Picture, Style
 

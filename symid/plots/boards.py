@@ -42,7 +42,7 @@ def is_small(graph: Graph) -> TypeGuard[Quotient]:
     return fits(graph) and graph.diameter <= 64
 
 
-class Cells(Canvas):
+class Tiles(Canvas):
     """The network's vertices at their names, inside the boundary across which its edges wrap."""
 
     def __init__(self, axes: Axes, graph: Quotient) -> None:
@@ -138,10 +138,10 @@ class Ring(Canvas):
         """They are always drawn."""
 
 
-def board(axes: Axes, graph: Quotient) -> Cells | Ring:
+def board(axes: Axes, graph: Quotient) -> Tiles | Ring:
     """The bare network."""
     is_circulant = graph.group is not None and len(graph.group.orders) == 1
-    return Ring(axes, graph) if is_circulant and graph.order <= _RING_NODES else Cells(axes, graph)
+    return Ring(axes, graph) if is_circulant and graph.order <= _RING_NODES else Tiles(axes, graph)
 
 
 def height(graph: Quotient) -> float:
@@ -150,7 +150,7 @@ def height(graph: Quotient) -> float:
     return 6.0 if graph.group else max(1.2, min(6.0, 6 * (max(ys) - min(ys) + 2) / (max(xs) - min(xs) + 2)))
 
 
-def shade(canvas: Cells | Ring, vertices: list[Point], colour: str, label: str) -> None:
+def shade(canvas: Tiles | Ring, vertices: list[Point], colour: str, label: str) -> None:
     if vertices:
         canvas.shade(vertices, colour)
         canvas.axes.fill([], [], color=colour, label=label)

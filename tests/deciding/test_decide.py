@@ -7,7 +7,7 @@ import pytest
 
 from symid import Code, InputError, LimitError, Network, check, limits, radii, recheck
 from symid.codes import tables
-from symid.deciding import decide, finite, hashing, plane
+from symid.deciding import decide, hashing
 
 
 @pytest.fixture(params=["as shipped", "hashes collide", "tiny blocks"])
@@ -15,7 +15,7 @@ def variant(request, monkeypatch):
     if request.param == "hashes collide":
         monkeypatch.setattr(hashing, "scramble", lambda values: np.zeros(values.shape, dtype=np.uint64))
     if request.param == "tiny blocks":
-        for module in (tables, hashing, finite, plane):
+        for module in (tables, hashing):
             monkeypatch.setattr(module, "BLOCK", 7)
 
 

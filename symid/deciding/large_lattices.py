@@ -9,8 +9,8 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from math import isqrt
 
-from symid.codes.diagonals import Segment, difference
 from symid.codes.lattice import ORIGIN, Lattice, Point, add
+from symid.codes.rims import Segment, difference
 
 CLAIM = "near-twins"  # The theorem that lets a search of these differences say "no twins".
 DIFFERENCES = (1, 0), (0, 1), (1, 1), (1, -1), (2, 0), (0, 2)

@@ -1,5 +1,6 @@
 """Adaptive identification (section 5): detect a fault with small balls, then locate it with large ones."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from symid import limits, wording
@@ -8,9 +9,50 @@ from symid.codes.code import Code, graph_for, radius_for
 from symid.codes.graphs import Graph, Quotient
 from symid.codes.lattice import ORIGIN, Point, ball, ball_size, nearest_first, norm, subtract
 from symid.codes.network import Network
-from symid.deciding.least_depth import Search
-from symid.errors import BugError, InputError, TwinsError
+from symid.errors import BugError, InputError, LimitError, TwinsError
 from symid.reading import values
+
+
+class _LeastDepth:
+    """An exhaustive search for a binary decision tree of least depth.
+
+    Sets of candidates and queries are bit masks. The queries must separate every two candidates.
+    """
+
+    def __init__(self) -> None:
+        self.choice: dict[int, int] = {}  # for each set, the "yes" part of the best known first query
+        self._enough: dict[int, int] = {}
+        self._too_few: dict[int, int] = {}
+        self._steps = 0
+
+    def least_depth(self, candidates: int, queries: Sequence[int]) -> int:
+        depth = (candidates.bit_count() - 1).bit_length()
+        while not self._solves(candidates, queries, depth):
+            depth += 1
+        return depth
+
+    def _solves(self, candidates: int, queries: Sequence[int], depth: int) -> bool:
+        size = candidates.bit_count()
+        if size == 1 or self._enough.get(candidates, depth + 1) <= depth:
+            return True
+        if self._too_few.get(candidates, 0) >= depth:
+            return False
+        self._steps += len(queries)
+        if self._steps > limits.TREE_STEPS:
+            raise LimitError(
+                f"the search for a least-depth tree passed its limit of {limits.TREE_STEPS:,} steps"
+            )
+        parts = [part for part in dict.fromkeys(q & candidates for q in queries) if 0 != part != candidates]
+        larger = {part: max(part.bit_count(), size - part.bit_count()) for part in parts}
+        for part in sorted(parts, key=larger.__getitem__):
+            if larger[part] > 1 << (depth - 1):
+                break
+            halves = sorted((part, candidates ^ part), key=int.bit_count, reverse=True)
+            if all(self._solves(half, parts, depth - 1) for half in halves):
+                self._enough[candidates], self.choice[candidates] = depth, part
+                return True
+        self._too_few[candidates] = depth
+        return False
 
 
 def _queries(code: Code, radius: int, graph: Graph, suspects: list[Point]) -> dict[int, Point]:
@@ -62,7 +104,7 @@ def decision_tree(code: Code, radius: Any = None, network: Network | None = None
                 f"at radius {wording.number(radius, 20)}"
             )
 
-    search, everyone = Search(), (1 << len(suspects)) - 1
+    search, everyone = _LeastDepth(), (1 << len(suspects)) - 1
     depth = search.least_depth(everyone, list(queries))
 
     def node(left: int) -> Node:

@@ -10,9 +10,8 @@ import pytest
 from symid import Code, LimitError, Network, Verdict, check, plot, radii, recheck
 from symid.codes import cosets, tables
 from symid.codes.counting import count_seen
-from symid.codes.holes import farthest_vertex
-from symid.codes.lattice import ORIGIN, Lattice, norm, subtract
-from symid.deciding import closed_forms, near, plane
+from symid.codes.lattice import ORIGIN, Lattice, farthest_vertex, norm, subtract
+from symid.deciding import closed_forms, hashing, large_lattices
 from symid.proving.ledger.claims import BY_ID
 
 
@@ -32,8 +31,8 @@ def random_lattice(rng, most):
 
 def compared_with_the_table(lattice, word, radius):
     """The difference of the twins that the engine finds in a covering lattice, or None."""
-    twins = near.LatticeCode(lattice, word).find_twins(radius)
-    assert (twins is None) == (plane.find_twins(lattice, [ORIGIN], radius) is None), (lattice, radius)
+    twins = large_lattices.LatticeCode(lattice, word).find_twins(radius)
+    assert (twins is None) == (hashing.twins_in_grid(lattice, [ORIGIN], radius) is None), (lattice, radius)
     assert twins is None or are_twins(lattice, word, radius, *twins)
     return twins and subtract(twins[1], twins[0])
 
@@ -44,7 +43,7 @@ def test_every_small_lattice_at_every_radius(plain):
         for lattice in (Lattice.spanned_by(periods) for periods in plain.lattices(13))
         for radius in range(covering_radius(lattice), lattice.index + 3)
     )
-    assert set(found) == {None, *near.DIFFERENCES}
+    assert set(found) == {None, *large_lattices.DIFFERENCES}
 
 
 def test_random_translates_of_larger_lattices(rng):
@@ -64,7 +63,7 @@ def test_the_papers_codes_at_60_digits(rng):
         lattice = Lattice.spanned_by([(t, t + d), (-t - d, t)])
         least = closed_forms.least_radius(t, d) or lattice.index
         radius = rng.choice([least - 2, least - 1, least, rng.randint(least, lattice.index)])
-        twins = near.LatticeCode(lattice, ORIGIN).find_twins(radius)
+        twins = large_lattices.LatticeCode(lattice, ORIGIN).find_twins(radius)
         assert (twins is None) == (closed_forms.twins(t, d, radius) is None)
         assert twins is None or are_twins(lattice, ORIGIN, radius, *twins)
         assert farthest_vertex(lattice)[0] == t + d - (d % 2)
@@ -85,7 +84,7 @@ def test_a_point_in_a_box(rng):
         lattice, x, y = random_lattice(rng, 60), rng.randint(-99, 99), rng.randint(-99, 99)
         xs, ys = (range(low, low + rng.choice([1, 2, rng.randint(1, 20)])) for low in (x, y))
         inside = [p for p in product(xs, ys) if p in lattice]
-        assert near.point_in_box(lattice, (x, xs[-1]), (y, ys[-1])) in (inside or [None])
+        assert large_lattices.point_in_box(lattice, (x, xs[-1]), (y, ys[-1])) in (inside or [None])
         found[bool(inside)] += 1
     assert min(found.values()) > 300
 
@@ -98,7 +97,7 @@ HUGE = 10**80
 def test_no_shape_of_lattice_or_box_needs_a_long_search(width, height):
     lattices = Lattice(HUGE, 1, 1), Lattice(HUGE, 0, HUGE), Lattice(2, 1, HUGE), Lattice(HUGE**2, 3**300, 1)
     for lattice in lattices:
-        point = near.point_in_box(lattice, (1, width), (1, height))
+        point = large_lattices.point_in_box(lattice, (1, width), (1, height))
         assert point is None or (point in lattice and 1 <= point[0] <= width and 1 <= point[1] <= height)
         assert point or width < lattice.width or height < lattice.height
 
@@ -115,7 +114,7 @@ def test_check_gives_the_same_verdicts_with_and_without_tables(rng, plain, monke
     for (periods, words, radius), answer in zip(cases, answers, strict=True):
         verdict = check(Code(periods, words), radius)
         assert (verdict.identifying, verdict.code.covering_radius, ()) == answer
-        assert verdict.claims == (near.CLAIM,) * verdict.identifying
+        assert verdict.claims == (large_lattices.CLAIM,) * verdict.identifying
         assert recheck(verdict).right
         kinds[verdict.witness and verdict.witness.kind] += 1
     assert min(kinds[kind] for kind in (None, "twins", "uncovered")) > 10
@@ -123,9 +122,9 @@ def test_check_gives_the_same_verdicts_with_and_without_tables(rng, plain, monke
 
 def test_a_large_yes_names_its_theorem_and_is_not_passed_off_as_rechecked():
     verdict = check(Code.family(HUGE, 1))
-    assert BY_ID[near.CLAIM].has_proof
-    assert f"rests on the theorem {near.CLAIM}" in str(verdict)
-    assert Verdict.from_json(verdict.to_json()).claims == verdict.claims == (near.CLAIM,)
+    assert BY_ID[large_lattices.CLAIM].has_proof
+    assert f"rests on the theorem {large_lattices.CLAIM}" in str(verdict)
+    assert Verdict.from_json(verdict.to_json()).claims == verdict.claims == (large_lattices.CLAIM,)
     with pytest.raises(LimitError, match="neither confirmed nor refuted"):
         recheck(verdict)
 
@@ -149,7 +148,7 @@ def test_a_verdict_at_the_digit_limit_is_saved_rechecked_and_drawn(radius):
 def test_a_large_network_is_decided_in_the_grid_or_refused():
     code = Code.family(HUGE, 1)
     small, large = (Network([(k * x, k * y) for x, y in code.periods]) for k in (2, HUGE**2))
-    assert check(code, network=large).claims == (near.CLAIM,)
+    assert check(code, network=large).claims == (large_lattices.CLAIM,)
     assert check(code, HUGE - 1, small).witness.kind == "uncovered"
     with pytest.raises(LimitError, match="vertices in the network"):
         check(code, network=small)
