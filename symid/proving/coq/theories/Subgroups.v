@@ -1,9 +1,9 @@
-(** * A group code that covers the grid is a lattice
+(** * A subgroup with two independent points is a lattice, if membership can be tested
 
-    This is the only file that uses an axiom. There is no test for being in an arbitrary set, so it takes the
-    excluded middle to say whether a basis already spans the whole code. *)
+    Two independent points span a lattice inside the subgroup. If a point of the subgroup lies outside it,
+    there is a pair with a smaller determinant. The last part tests membership in a lattice of any rank. *)
 
-From Coq Require Import Classical_Prop Lia ZArith.
+From Coq Require Import Decidable Lia ZArith Znumtheory.
 From Symid Require Import Statements Plane.
 Open Scope Z_scope.
 
@@ -48,26 +48,79 @@ Section Basis.
       + rewrite Z.mod_eq by assumption. generalize (det (u, w) / D). intro. subst D. coordinates. ring.
   Qed.
 
+  Hypothesis test : forall u, decidable (C u).
+
+  (** The lattice holds (D, 0) and (0, D) for its determinant D, so it is enough to search modulo D. *)
+  Lemma outside_decidable v w : C v -> C w -> det (v, w) <> 0 ->
+    decidable (exists u, C u /\ ~ lattice (v, w) u).
+  Proof.
+    intros Cv Cw regular. set (D := det (v, w)) in *.
+    apply (search _ (2 * Z.abs D) origin); [auto using dec_and, dec_not, lattice_decidable |].
+    intros [x y] [Cu outside]. pose (g := (x / D * snd w - y / D * fst w, y / D * fst v - x / D * snd v)).
+    assert (E : (x mod D, y mod D) = (x, y) ⊖ (v, w) · g).
+    { rewrite !Z.mod_eq by assumption. subst g. generalize (x / D), (y / D). intros. subst D. point_ring. }
+    exists (x mod D, y mod D). split.
+    - rewrite E. split; [now apply group, group_combination |]. intro inside. apply outside.
+      regroup (x, y) as ((x, y) ⊖ (v, w) · g ⊕ (v, w) · g).
+      apply (group_add (lattice_subgroup _)); [assumption | now exists g].
+    - generalize (Z.mod_bound_abs x D regular), (Z.mod_bound_abs y D regular). clearbody D. clear.
+      coordinates. lia.
+  Qed.
+
   Lemma basis v w : C v -> C w -> det (v, w) <> 0 -> exists M, det M <> 0 /\ forall u, C u <-> lattice M u.
   Proof.
     remember (index (v, w)) as n eqn:E. revert v w E.
     induction n as [n IH] using (well_founded_ind (Z.lt_wf 0)). intros v w -> Cv Cw regular.
-    destruct (classic (exists u, C u /\ ~ lattice (v, w) u)) as [(u & Cu & outside) | spanned].
+    destruct (outside_decidable v w Cv Cw regular) as [(u & Cu & outside) | spanned].
     - destruct (smaller_basis u v w) as (v' & w' & ? & ? & ? & ?); trivial.
       apply (IH (index (v', w'))) with v' w'; trivial. split; [apply Z.abs_nonneg | assumption].
     - exists (v, w). split; [assumption |]. split.
-      + intro. apply NNPP. eauto.
+      + intro. apply dec_not_not; [now apply lattice_decidable | eauto].
       + intros [g ->]. now apply group_combination.
+  Qed.
+
+  (** Codewords near (2r + 1, 0) and near (0, 2r + 1) are linearly independent. *)
+  Lemma covering_basis r : covering C r -> exists M, det M <> 0 /\ forall u, C u <-> lattice M u.
+  Proof.
+    intro covers.
+    destruct (covers (2 * r + 1, 0)) as ([a c] & first & east).
+    destruct (covers (0, 2 * r + 1)) as ([b d] & second & north).
+    apply (basis _ _ first second). revert east north. coordinates. intros.
+    assert (smaller : Z.abs b * Z.abs c < d * a) by (apply Z.mul_lt_mono_nonneg; lia).
+    rewrite <- Z.abs_mul in smaller. clear - smaller. lia.
   Qed.
 End Basis.
 
-(** Codewords near (2r + 1, 0) and near (0, 2r + 1) are linearly independent. *)
-Theorem group_codes_are_lattices_holds : group_codes_are_lattices.
+(** ** Membership in a lattice can be tested, even if its matrix is singular *)
+
+Lemma any_divisor_decidable a b : decidable (a | b).
+Proof. destruct (Zdivide_dec a b); [now left | now right]. Qed.
+
+(** When the second column lies on the x-axis, two tests of divisibility decide. *)
+Lemma triangular_decidable x1 y1 x2 v : decidable (lattice ((x1, y1), (x2, 0)) v).
 Proof.
-  intros C r group covers.
-  destruct (covers (2 * r + 1, 0)) as ([a c] & first & east).
-  destruct (covers (0, 2 * r + 1)) as ([b d] & second & north).
-  apply (basis group _ _ first second). revert east north. coordinates. intros.
-  assert (smaller : Z.abs b * Z.abs c < d * a) by (apply Z.mul_lt_mono_nonneg; lia).
-  rewrite <- Z.abs_mul in smaller. clear - smaller. lia.
+  destruct v as [x y], (Z.eq_dec y1 0) as [-> | nonzero]; unfold decidable.
+  - assert (lattice ((x1, 0), (x2, 0)) (x, y) <-> y = 0 /\ (Z.gcd x1 x2 | x)) as ->;
+      [split | apply dec_and; [apply Z.eq_decidable | apply any_divisor_decidable]].
+    + intros [g [= -> ->]]. split; [ring |].
+      apply Z.divide_add_r; apply Z.divide_mul_r; [apply Z.gcd_divide_l | apply Z.gcd_divide_r].
+    + intros [-> [k ->]]. destruct (Z.gcd_bezout x1 x2 _ eq_refl) as (i & j & <-).
+      exists (k * i, k * j). point_ring.
+  - assert (lattice ((x1, y1), (x2, 0)) (x, y) <-> (y1 | y) /\ (x2 | x - y / y1 * x1)) as ->;
+      [split | apply dec_and; apply any_divisor_decidable].
+    + intros [[i j] [= -> ->]]. rewrite Z.mul_0_r, Z.add_0_r, Z.div_mul by assumption.
+      split; [now exists i | exists j; ring].
+    + intros [[i ->] [j E]]. rewrite Z.div_mul in E by assumption. exists (i, j). coordinates. f_equal; lia.
+Qed.
+
+(** Euclid's algorithm on the second coordinates brings the second column to the x-axis. *)
+Lemma any_lattice_decidable M v : decidable (lattice M v).
+Proof.
+  destruct M as [[x1 y1] [x2 y2]]. remember (Z.abs y2) as n eqn:E. revert x1 y1 x2 y2 E.
+  induction n as [n IH] using (well_founded_ind (Z.lt_wf 0)). intros x1 y1 x2 y2 ->.
+  destruct (Z.eq_dec y2 0) as [-> | nonzero]; [apply triangular_decidable |]. unfold decidable.
+  assert (lattice ((x1, y1), (x2, y2)) v <-> lattice ((x2, y2), (x1 - x2 * (y1 / y2), y1 mod y2)) v) as ->.
+  { rewrite Z.mod_eq by assumption. generalize (y1 / y2). intro q.
+    split; intros [[i j] ->]; [exists (j + q * i, i) | exists (j, i - q * j)]; point_ring. }
+  apply (IH (Z.abs (y1 mod y2))); [| reflexivity]. split; [apply Z.abs_nonneg | now apply Z.mod_bound_abs].
 Qed.
