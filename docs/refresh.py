@@ -7,12 +7,12 @@ so that they are the same on every machine.
 import shutil
 from pathlib import Path
 
-from symid.publishing import report
-from symid.publishing.document import copy_of
-from symid.publishing.run import checked
+from symid.publishing import documents
+from symid.publishing.documents import copy_of
+from symid.publishing.review import reviewed
 
 if __name__ == "__main__":
-    docs, run = Path(__file__).parent, checked(coq=False)
+    docs, run = Path(__file__).parent, reviewed(coq=False)
     shutil.rmtree(docs / "report-pictures", ignore_errors=True)
-    report.write(run, docs / "report.md")
+    documents.write(run, docs / "report.md")
     (docs / "trust.md").write_text(copy_of(run, "trust"), encoding="utf-8")

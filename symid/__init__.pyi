@@ -28,9 +28,9 @@ from .errors import ProofError as ProofError
 from .errors import SymidError as SymidError
 from .errors import TwinsError as TwinsError
 from .plots import plot as plot
+from .publishing.documents import write_report as write_report
 from .publishing.letter import errata as errata
 from .publishing.letter import write_errata as write_errata
-from .publishing.report import write_report as write_report
 from .reading.wordsfile import read_alarms as read_alarms
 from .reading.wordsfile import read_words as read_words
 from .search.best_known import atlas as atlas

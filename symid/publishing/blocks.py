@@ -1,22 +1,73 @@
-"""The blocks that the site and the report share. Each sums up some part of the run."""
+"""The blocks that the site and the reports share. Each sums up some part of the run."""
 
 import ast
+from abc import ABC, abstractmethod
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
 from symid.proving import logic
 from symid.proving.coq.sources import STATEMENTS, Sources
+from symid.proving.language.notions import Notion
 from symid.proving.ledger.claims import BY_ID, CLAIMS, comment_on
 from symid.proving.render.printing import notions_in
 from symid.publishing.markdown import bullets, cite, listing, paragraphs, table, text
-from symid.publishing.page import Page
+from symid.publishing.review import Review
 from symid.verification.report import STATUSES
 
 
+@dataclass
+class Page(ABC):
+    """The run to describe, and how to lay things out. Each method returns Markdown."""
+
+    review: Review
+
+    @abstractmethod
+    def picture(self, name: str, *numbers: str) -> str:
+        """A picture of the catalogue."""
+
+    @abstractmethod
+    def heading(self, level: int, title: str, id: str) -> str:
+        """A heading in plain words, which a citation of ``id`` leads to."""
+
+    @abstractmethod
+    def box(self, kind: str, *parts: str) -> str:
+        """Paragraphs that belong together."""
+
+    @abstractmethod
+    def fields(self, *pairs: tuple[str, str]) -> str:
+        """Labelled values. Those with no value are left out."""
+
+    @abstractmethod
+    def badge(self, status: str) -> str:
+        """The name of a status."""
+
+    @abstractmethod
+    def coq_mark(self) -> str:
+        """The sign that Coq checked a claim in the run."""
+
+    @abstractmethod
+    def found(self, id: str) -> str:
+        """After a claim's words in another place: its name and its status."""
+
+    @abstractmethod
+    def definition(self, notion: Notion) -> str:
+        """A notion in words and as a formula."""
+
+    @abstractmethod
+    def file(self, path: Path) -> str:
+        """The name of one of the package's files."""
+
+    def status(self, id: str) -> str:
+        """What the run found for a claim."""
+        mark = f" {self.coq_mark()}" if id in self.review.certified else ""
+        return self.badge(self.review.report[id].status) + mark
+
+
 def verdict(page: Page) -> str:
-    report = page.run.report
+    report = page.review.report
     main = [result for result in report.claims if result.main]
     false = [result for result in report.claims if result.status == "refuted"]
     mended = Counter(report[str(result.correction)].status for result in false)
@@ -49,7 +100,7 @@ def false_statements(page: Page) -> str:
     """One line for each erratum."""
     return bullets(
         f"{cite(f'erratum-{result.id}', BY_ID[result.id].title)}: {text(BY_ID[result.id].topic)}."
-        for result in page.run.report.claims
+        for result in page.review.report.claims
         if result.status == "refuted"
     )
 
@@ -67,7 +118,7 @@ def claims(page: Page) -> str:
 
 
 def statuses(page: Page) -> str:
-    counts = Counter(result.status for result in page.run.report.claims)
+    counts = Counter(result.status for result in page.review.report.claims)
     rows = [(page.badge(name), str(counts[name]), text(STATUSES[name])) for name in STATUSES if counts[name]]
     return page.box("claims", table(("Status", "Claims", "Meaning"), rows))
 
@@ -131,7 +182,7 @@ def kernel(page: Page) -> str:
 
 def checked(page: Page) -> str:
     """What the run did, at each of the two levels."""
-    run, proofs = page.run, page.run.checker.prover.proofs.values()
+    run, proofs = page.review, page.review.checker.prover.proofs.values()
     steps = sum(len(proof.steps) for proof in proofs)
     kernel = f"In the run behind this text, the kernel and Z3 proved {len(proofs)} lemmas in {steps} steps."
     if run.certificate is None:

@@ -11,7 +11,7 @@ from symid.errors import InputError
 from symid.proving.ledger.claims import BY_ID, CLAIMS, comment_on
 from symid.proving.ledger.model import ARXIV, AUTHORS, PAPER, Claim
 from symid.proving.render.wrapping import wrapped
-from symid.publishing import latex, markdown, pdf
+from symid.publishing import latex, markdown
 from symid.reading import jsontext
 from symid.verification.run import checker_on
 from symid.verification.symbolic import Checker
@@ -175,6 +175,6 @@ def write_errata(path: str | os.PathLike[str], style: str | None = None) -> None
     if suffix != ".pdf":
         write_atomically(path, errata(style or _STYLE_OF[suffix]) + "\n")
     elif style in (None, "latex"):
-        write_atomically(path, pdf.compiled(pdf.require_pdflatex(path), errata("latex"), {}))
+        write_atomically(path, latex.compiled(latex.require_pdflatex(path), errata("latex"), {}))
     else:
         raise InputError(f"cannot write {os.fspath(path)}: a PDF is made from LaTeX, not from {style}")

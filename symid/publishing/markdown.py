@@ -1,7 +1,12 @@
-"""Small pieces of the Markdown that the site and the report share."""
+"""The Markdown that the site and the reports share: its pieces, its placeholders and its texts.
+
+A placeholder is a line ``{{name argument}}``, which a run fills in. A page that is also read in a repository
+browser writes ``<!-- site: name argument -->``, which such a browser hides.
+"""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from importlib.resources import files
 
 from symid.proving.ledger.claims import BY_ID
 from symid.publishing import sentences
@@ -59,3 +64,31 @@ def demoted(source: str, levels: int) -> str:
     """``source`` with its headings lowered, so that it can be a part of a longer document."""
     fence_or_heading = re.compile(r"^```.*?^```|^(#+ )", re.MULTILINE | re.DOTALL)
     return fence_or_heading.sub(lambda found: "#" * levels * bool(found[1]) + found[0], source)
+
+
+TEXTS = files("symid.publishing") / "text"
+# The first line of a page that is a filled-in copy of a shared text, kept for repository browsers.
+COPY = re.compile(r"<!-- Generated from symid/publishing/text/(\S+)\.md ")
+_PLACEHOLDER = re.compile(r"^(?:\{\{|<!-- site: )([a-z-]+)((?: [\w./-]+)*)(?:}}| -->)$", re.MULTILINE)
+
+
+def shared_text(name: str) -> str:
+    """The shared text of this name, with the texts that it includes."""
+    return with_texts(TEXTS.joinpath(f"{name}.md").read_text(encoding="utf-8"))
+
+
+def with_texts(source: str) -> str:
+    """``source``, with the shared text in place of each ``{{text name}}``; or the text that it copies."""
+    if copied := COPY.match(source):
+        return shared_text(copied[1])
+    return _PLACEHOLDER.sub(lambda line: shared_text(line[2][1:]) if line[1] == "text" else line[0], source)
+
+
+def placeholders(source: str) -> Iterator[tuple[str, str]]:
+    """The name and the argument of each placeholder."""
+    return ((name, argument.strip()) for name, argument in _PLACEHOLDER.findall(source))
+
+
+def filled(source: str, block: Callable[..., str]) -> str:
+    """``source``, with ``block(name, *arguments)`` in place of each placeholder."""
+    return _PLACEHOLDER.sub(lambda found: block(found[1], *found[2].split()), source)

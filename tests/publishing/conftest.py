@@ -1,8 +1,8 @@
 import pytest
 
-from symid.publishing.run import checked
+from symid.publishing.review import reviewed
 
 
 @pytest.fixture(scope="session")
 def run():
-    return checked(coq=False)
+    return reviewed(coq=False)

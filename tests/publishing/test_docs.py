@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from symid.publishing.document import Document, copy_of
+from symid.publishing.documents import Document, copy_of
 
 pytestmark = pytest.mark.xdist_group("review")
 ROOT = Path(__file__).parents[2]

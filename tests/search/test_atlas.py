@@ -10,7 +10,7 @@ import pytest
 import symid
 from symid import cli
 from symid.errors import BugError
-from symid.publishing.pictures import atlas as pictures
+from symid.publishing.pictures import of_atlas as pictures
 from symid.search import best_known
 
 AT_LEAST_AS_SPARSE = "7/20 5/29 1/8 8/85 1/13 3/46 57/1028 14/293 16/365 1/25 1/27 1/30"

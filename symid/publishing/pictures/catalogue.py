@@ -12,39 +12,39 @@ from symid.plots import plot
 from symid.plots.picture import Picture
 from symid.proving.ledger.errata import DOUBLED, SMALLEST, TWINS
 from symid.proving.ledger.examples import SKEW_NETWORK, STRIPES
-from symid.publishing.pictures import atlas, classification, near, paper, theorems
+from symid.publishing.pictures import of_atlas, of_lattices, of_paper
 
 
-def catalogue(holds: paper.Holds) -> dict[str, Callable[..., Picture]]:
+def catalogue(holds: of_paper.Holds) -> dict[str, Callable[..., Picture]]:
     """By name, each a function of the numbers. The picture of an erratum has the id of the false claim."""
     return {
         "twins": lambda t, d, r: plot(counterexample(t, d, r)),
-        "eight-sides": partial(paper.eight_sides, holds),
-        "two-squares": partial(paper.two_squares, holds),
-        "cone": theorems.cone,
-        "last-case": theorems.last_case,
-        "obstructions": paper.obstructions,
-        "radii-gcd-1": partial(paper.radius_chart, [(1, 1), (2, 1), (1, 3), (3, 1), (2, 3), (4, 1)]),
-        "near-twins": near.near_twins,
-        "atlas": atlas.code,
-        "atlas-densities": atlas.densities,
+        "eight-sides": partial(of_paper.eight_sides, holds),
+        "two-squares": partial(of_paper.two_squares, holds),
+        "cone": of_paper.cone,
+        "last-case": of_paper.last_case,
+        "obstructions": of_paper.obstructions,
+        "radii-gcd-1": partial(of_paper.radius_chart, [(1, 1), (2, 1), (1, 3), (3, 1), (2, 3), (4, 1)]),
+        "near-twins": of_lattices.near_twins,
+        "atlas": of_atlas.code,
+        "atlas-densities": of_atlas.densities,
         "tree": lambda: plot(decision_tree(Code.family(3, 1))),
         "example-2.4": lambda: plot(SKEW_NETWORK),
         "remark-1": lambda: plot(check(STRIPES, 2)),
-        "covering-radius": paper.covering,
+        "covering-radius": of_paper.covering,
         **dict.fromkeys(
             ("corollary-1", "corollary-2"),
             lambda: plot(Verdict(SMALLEST, 2, DOUBLED, Witness("twins", TWINS))),
         ),
-        "remark-4-formula": partial(paper.radius_chart, [(1, 2), (2, 2), (1, 4), (3, 2), (4, 2)]),
-        "lemma-4.12": paper.density,
-        "figure-11": paper.printed_tree,
-        "tilted-lattice": classification.tilted_lattice,
-        "lattice-radii": classification.lattice_radii,
-        "empty-columns": classification.empty_columns,
-        "hook": classification.hook,
-        "zigzag": classification.zigzag,
-        "folded-strips": classification.folded_strips,
-        "index-bound": classification.index_bound,
-        "sparsest": classification.sparsest,
+        "remark-4-formula": partial(of_paper.radius_chart, [(1, 2), (2, 2), (1, 4), (3, 2), (4, 2)]),
+        "lemma-4.12": of_paper.density,
+        "figure-11": of_paper.printed_tree,
+        "tilted-lattice": of_lattices.tilted_lattice,
+        "lattice-radii": of_lattices.lattice_radii,
+        "empty-columns": of_lattices.empty_columns,
+        "hook": of_lattices.hook,
+        "zigzag": of_lattices.zigzag,
+        "folded-strips": of_lattices.folded_strips,
+        "index-bound": of_lattices.index_bound,
+        "sparsest": of_lattices.sparsest,
     }

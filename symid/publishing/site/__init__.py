@@ -17,15 +17,15 @@ from sphinx.util.matching import get_matching_files
 
 from symid.errors import SymidError
 from symid.proving.ledger.claims import CLAIMS
-from symid.publishing import blocks, placeholders
-from symid.publishing.run import checked
-from symid.publishing.site import anchors, definitions, entries, graph, mathematics, sources
+from symid.publishing import blocks, markdown
+from symid.publishing.review import reviewed
+from symid.publishing.site import anchors, entries, graph, listings, mathematics
 from symid.publishing.site.context import Context, Site
 from symid.verification import smtfiles
 
 
 def _versions(context: Context) -> str:
-    versions = context.run.report.versions
+    versions = context.review.report.versions
     return (
         f"This build used Z3 {versions['z3']} and SymPy {versions['sympy']}. Each step of a proof links to "
         f"its SMT-LIB file, and {context.link('an index', 'smt/index.json')} says which claims rest on each."
@@ -44,7 +44,7 @@ BLOCKS: dict[str, Callable[..., str]] = {
     "claim": entries.claim,
     "evidence": entries.evidence,
     "lemmas": entries.helpers,
-    "definitions": definitions.listed,
+    "definitions": entries.definitions,
     "commands": _commands,
     "versions": _versions,
     "graph": graph.dependencies,
@@ -79,18 +79,18 @@ class _Build:
         if (coq := app.config.symid_coq) not in _COQ:
             raise SiteError(f"symid_coq must be yes, no or auto, not {coq}")
         texts = {
-            name.removesuffix(".md"): placeholders.with_texts(Path(app.srcdir, name).read_text("utf-8"))
+            name.removesuffix(".md"): markdown.with_texts(Path(app.srcdir, name).read_text("utf-8"))
             for name in get_matching_files(app.srcdir, ["**.md"], app.config.exclude_patterns)
         }
         try:
             self.site = Site.planned(texts, Path(app.confdir, app.config.symid_tests), Path(app.outdir))
             self.site.commands = app.config.symid_commands
-            run = checked(_COQ[coq])
+            run = reviewed(_COQ[coq])
             smtfiles.export(run.checker, CLAIMS, Path(app.outdir, "smt"))
         except SymidError as error:
             raise SiteError(str(error)) from error
         self.filled = {
-            page: placeholders.filled(text, partial(_block, Context(run, self.site, "../" * page.count("/"))))
+            page: markdown.filled(text, partial(_block, Context(run, self.site, "../" * page.count("/"))))
             for page, text in texts.items()
         }
 
@@ -98,7 +98,7 @@ class _Build:
         source[0] = self.filled[page]
 
     def listings(self, _: Sphinx) -> Iterator[tuple[str, dict[str, str], str]]:
-        return sources.pages(self.site.listed)
+        return listings.pages(self.site.listed)
 
     def offer(self, app: Sphinx, page: str, _: str, context: dict[str, Any], __: object) -> None:
         """Write the page's body as a script too, from which other pages open its statements in place.

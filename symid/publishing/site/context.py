@@ -16,9 +16,9 @@ from symid.proving.ledger.claims import BY_ID, CLAIMS
 from symid.proving.ledger.lemmas import all_lemmas
 from symid.proving.render.layout import Rows, definition_rows
 from symid.proving.render.printing import Printer
-from symid.publishing import markdown, placeholders
-from symid.publishing.page import Page
-from symid.publishing.site import sources
+from symid.publishing import markdown
+from symid.publishing.blocks import Page
+from symid.publishing.site import listings
 
 
 def topic_of(lemma: Lemma) -> str:
@@ -30,7 +30,7 @@ def topic_of(lemma: Lemma) -> str:
 
 @dataclass
 class Site:
-    tests: dict[str, sources.Place]  # By claim.
+    tests: dict[str, listings.Place]  # By claim.
     pages: dict[str, str]  # By the id of a claim or of a helper lemma.
     output: Path
     coq: Sources = field(default_factory=Sources)
@@ -41,7 +41,7 @@ class Site:
     @classmethod
     def planned(cls, texts: Mapping[str, str], tests: Path, output: Path) -> Site:
         """Raises unless each claim has a test, and each claim and lemma has one place in ``texts``."""
-        placed = [(block, page) for page, text in texts.items() for block in placeholders.listed(text)]
+        placed = [(block, page) for page, text in texts.items() for block in markdown.placeholders(text)]
         places = {id: ("lemmas", topic_of(lemma)) for id, lemma in all_lemmas().items()}
         places |= {id: ("claim", id) for id in BY_ID}
         wanted = {*places.values(), *(("evidence", id) for id in BY_ID)}
@@ -52,7 +52,7 @@ class Site:
                     f"{{{{{' '.join(block)}}}}} is on {count[block]} pages; "
                     "each claim and each module of lemmas needs just one, and nothing else has any"
                 )
-        found = {claim.id: sources.test_of(claim.id, tests) for claim in CLAIMS}
+        found = {claim.id: listings.test_of(claim.id, tests) for claim in CLAIMS}
         return cls(found, {id: dict(placed)[block] for id, block in places.items()}, output)
 
 
@@ -66,18 +66,18 @@ class Context(Page):
     def link(self, html: str, path: str) -> str:
         return f'<a href="{self.root}{path}">{html}</a>'
 
-    def source(self, place: sources.Place) -> str:
+    def source(self, place: listings.Place) -> str:
         """A link to a listing of the file, at the line."""
         self.site.listed[place.name] = place.path
         label = place.name.replace("_", "&#95;").replace("/", "/<wbr>")
-        return self.link(label, f"{sources.page(place.name)}.html#line-{place.line}")
+        return self.link(label, f"{listings.page(place.name)}.html#line-{place.line}")
 
     def formula(self, rows: Rows) -> str:
         return markdown.paragraphs(*(f"{{.row .depth-{n}}}\n{markdown.math(row)}" for n, row in rows.rows))
 
     def picture(self, name: str, *numbers: str) -> str:
         """A PNG that links to the SVG. An SVG of a thousand dots would hold the page up while it is drawn."""
-        stem, picture, caption = self.run.drawn(name, *numbers)
+        stem, picture, caption = self.review.drawn(name, *numbers)
         if (path := f"pictures/{stem}") not in self.site.pictures:
             (self.site.output / "pictures").mkdir(parents=True, exist_ok=True)
             picture.write(self.site.output / f"{path}.svg")
@@ -117,4 +117,4 @@ class Context(Page):
         )
 
     def file(self, path: Path) -> str:
-        return self.source(sources.of_file(path))
+        return self.source(listings.of_file(path))

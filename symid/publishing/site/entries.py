@@ -1,20 +1,52 @@
-"""The section of a claim, and that of a helper lemma."""
+"""The section of a claim or of a helper lemma, and the entry of a definition."""
 
 from collections.abc import Iterable, Iterator
 
 from symid.proving.coq.sources import STATEMENTS
+from symid.proving.language.notions import NOTIONS, Notion, Quantified
 from symid.proving.language.proofs import Lemma, Statement
 from symid.proving.ledger.claims import BY_ID
 from symid.proving.ledger.lemmas import all_lemmas
 from symid.proving.ledger.model import ARXIV, Claim
+from symid.proving.logic.terms import Term, subterms
 from symid.proving.render.layout import rows
 from symid.proving.render.narration import narrate
 from symid.proving.render.printing import Printer
 from symid.publishing.blocks import limits
 from symid.publishing.markdown import bullets, cite, math, paragraphs, text
-from symid.publishing.site import definitions, sources
+from symid.publishing.site import listings
 from symid.publishing.site.context import Context, topic_of
 from symid.verification import smtfiles
+
+_TOO_PLAIN = ("absolute", "equal")  # Not worth a link from every formula.
+
+
+def _label(notion: Notion) -> str:
+    return "definition-" + notion.name.lower().replace("_", "-")
+
+
+def _terms(*formulas: Term, without: Iterable[Term] = ()) -> str:
+    """Links to the definitions that appear in ``formulas``, and not in ``without``."""
+    used = {part.head for formula in formulas for part in subterms(formula)}
+    used -= {part.head for formula in without for part in subterms(formula)}
+    notions = [n for symbol, n in NOTIONS.items() if symbol in used and n.name not in _TOO_PLAIN]
+    return " · ".join(cite(_label(notion), notion.name.replace("_", " ")) for notion in notions)
+
+
+def _definition(context: Context, notion: Notion) -> str:
+    below = _terms(notion.meaning.body if isinstance(notion.meaning, Quantified) else notion.meaning)
+    terms = context.box("reasons", f"Defined with {below}.") if below else ""
+    return paragraphs(
+        f"({_label(notion)})=\n:::{{container}} notion", context.definition(notion), terms, ":::"
+    )
+
+
+def definitions(context: Context, which: str) -> str:
+    """The ``plane`` definitions, the ``network`` ones, or the ``other`` ones."""
+    groups = {"symid.proving.theory.definitions": "plane", "symid.proving.theory.networks": "network"}
+    chosen = [notion for notion in NOTIONS.values() if groups.get(notion.module, "other") == which]
+    return paragraphs(*(_definition(context, notion) for notion in chosen))
+
 
 _ORIGINS = {"correction": "our correction", "new": "not in the paper"}
 
@@ -31,19 +63,19 @@ def _formal(context: Context, statement: Statement) -> str:
     fields = context.fields(
         ("If", paragraphs(short, *long)),
         ("then" if given else "Always", context.formula(rows(show, statement.then))),
-        ("where", definitions.links(statement.formula)),
+        ("where", _terms(statement.formula)),
     )
     return context.box("formal", fields)
 
 
 def _steps(context: Context, lemma: Lemma) -> str:
     """Each step links to the definitions that it is the first to use."""
-    items, proof, earlier = [], context.run.checker.prover.prove(lemma), [lemma.statement.formula]
+    items, proof, earlier = [], context.review.checker.prover.prove(lemma), [lemma.statement.formula]
     for number, (step, line) in enumerate(zip(proof.steps, narrate(proof, latex=True), strict=True), 1):
         namings = [f"{n.verb} {math(n.names)}{n.words} {math(n.formula)}." for n in line.namings]
         descent = f" (By descent on {math(line.measure)}.)" if line.measure else ""
         formulas = (step.fact, *(choice.formula for choice in step.choices if choice.formula is not None))
-        terms, earlier = definitions.links(*formulas, without=earlier), [*earlier, *formulas]
+        terms, earlier = _terms(*formulas, without=earlier), [*earlier, *formulas]
         reasons = [f"By {_cites(cited.id for cited in line.cites)}."] * bool(line.cites)
         reasons += [f"Terms: {terms}."] * bool(terms)
         reasons.append(context.link("SMT-LIB", f"smt/{smtfiles.file_name(lemma, number)}"))
@@ -54,7 +86,7 @@ def _steps(context: Context, lemma: Lemma) -> str:
 
 
 def _users(context: Context, lemma: Lemma) -> list[str]:
-    checker = context.run.checker
+    checker = context.review.checker
     citing = [user.id for user in checker.prover.proofs if lemma in checker.cites(user)]
     return citing + [id for id, claim in BY_ID.items() if claim.lemma is lemma]
 
@@ -85,7 +117,7 @@ def _notes(context: Context, claim: Claim) -> Iterator[str]:
         yield "**The kernel's proof that it is false.**" if claim.erratum else "**The kernel's proof.**"
         yield _steps(context, claim.lemma)
     yield "**Checked in this build.**"
-    yield bullets(map(text, context.run.report[claim.id].findings))
+    yield bullets(map(text, context.review.report[claim.id].findings))
     yield limits(context, claim.id)
     for needs_hypothesis, title in (
         (True, "A hypothesis that the paper omits"),
@@ -93,7 +125,7 @@ def _notes(context: Context, claim: Claim) -> Iterator[str]:
     ):
         if slips := [
             f'{text(slip.printed)} {text(slip.mend)} <span class="reasons">{text(" ".join(facts))}</span>'
-            for slip, facts in context.run.checker.slips(claim)
+            for slip, facts in context.review.checker.slips(claim)
             if slip.needs_hypothesis is needs_hypothesis
         ]:
             yield paragraphs(f"**{title}.**", bullets(slips))
@@ -103,19 +135,19 @@ def _coq(context: Context, id: str) -> str:
     """The claim's statement for Coq, and what Coq did with it in this build."""
     if (statement := context.site.coq.statement(id)) is None:
         return ""
-    place = context.source(sources.of_file(STATEMENTS, statement.line))
+    place = context.source(listings.of_file(STATEMENTS, statement.line))
     stated = f"`{statement.name}` in {place}{' says that it is false' * statement.negated}."
-    if id not in context.run.certified:
+    if id not in context.review.certified:
         return f"{stated} Coq was not run in this build; `symid certify {id}` runs it."
-    axioms = "the excluded middle as its one axiom" if context.run.certified[id].axioms else "no axiom"
+    axioms = "the excluded middle as its one axiom" if context.review.certified[id].axioms else "no axiom"
     return f"{stated} Coq checked that statement in this build, with {axioms}."
 
 
 def evidence(context: Context, id: str) -> str:
     """The proof or the computation, and the links to all that stands behind it."""
-    claim, report = BY_ID[id], context.run.report
+    claim, report = BY_ID[id], context.review.report
     functions = [f for f in (claim.lemma and claim.lemma.script, claim.check) if f]
-    places = {place.name: place for place in map(sources.of_function, reversed(functions))}
+    places = {place.name: place for place in map(listings.of_function, reversed(functions))}
     index = f"Each step links to its file, and {context.link('an index', 'smt/index.json')} lists them."
     links = context.fields(
         ("Uses", _cites(report[id].uses)),
@@ -123,7 +155,7 @@ def evidence(context: Context, id: str) -> str:
         ("Corrects", _cites(other.id for other in report.claims if other.correction == id)),
         ("Coq", _coq(context, id)),
         ("Source", " · ".join(map(context.source, reversed(places.values())))),
-        ("Test", f"`{sources.test_name(id)}` in {context.source(context.site.tests[id])}"),
+        ("Test", f"`{listings.test_name(id)}` in {context.source(context.site.tests[id])}"),
         ("SMT-LIB", index * bool(claim.lemma)),
         ("Rerun", f"`symid verify {id}`"),
     )
@@ -134,10 +166,10 @@ def helpers(context: Context, topic: str) -> str:
     """The lemmas of one module that are not claims, in the order of the file."""
     lemmas = [lemma for id, lemma in all_lemmas().items() if id not in BY_ID and topic_of(lemma) == topic]
     parts = []
-    for lemma in sorted(lemmas, key=lambda lemma: sources.of_function(lemma.script).line):
+    for lemma in sorted(lemmas, key=lambda lemma: listings.of_function(lemma.script).line):
         links = context.fields(
             ("Used by", _cites(_users(context, lemma))),
-            ("Source", context.source(sources.of_function(lemma.script))),
+            ("Source", context.source(listings.of_function(lemma.script))),
         )
         parts += [context.heading(3, lemma.id, lemma.id), context.box("statement", text(lemma.description))]
         parts += [_formal(context, lemma.statement), _steps(context, lemma), context.box("links", links)]

@@ -53,7 +53,7 @@ def _legend() -> str:
 
 def _graph(context: Context, name: str, uses: Iterable[tuple[str, str]]) -> str:
     """The claims that have or are proofs or corrections, and whatever else ``uses`` names."""
-    report, edges = context.run.report, networkx.transitive_reduction(networkx.DiGraph(list(uses)))
+    report, edges = context.review.report, networkx.transitive_reduction(networkx.DiGraph(list(uses)))
     corrections = [(result.id, result.correction) for result in report.claims if result.correction]
     proved = [result.id for result in report.claims if result.status == "proved"]
     drawing = _drawing(id=name, rankdir="LR")
@@ -61,7 +61,7 @@ def _graph(context: Context, name: str, uses: Iterable[tuple[str, str]]) -> str:
         address = f"{context.root}{context.site.pages[id]}.html#{id}"
         if claim := BY_ID.get(id):
             status = report[id].status
-            marks = status + ", Coq" * (id in context.run.certified)
+            marks = status + ", Coq" * (id in context.review.certified)
             label = "\\n".join([*textwrap.wrap(claim.title, 14, break_long_words=False), f"({marks})"])
             _node(
                 drawing,
@@ -82,7 +82,7 @@ def _graph(context: Context, name: str, uses: Iterable[tuple[str, str]]) -> str:
 
 
 def dependencies(context: Context) -> str:
-    checker, results = context.run.checker, context.run.report.claims
+    checker, results = context.review.checker, context.review.report.claims
     between_claims = [(used, result.id) for result in results for used in result.uses]
     between_lemmas = [(cited.id, user.id) for user in checker.prover.proofs for cited in checker.cites(user)]
     between_lemmas += [(c.lemma.id, id) for id, c in BY_ID.items() if c.lemma and c.lemma.id != id]

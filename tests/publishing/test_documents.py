@@ -12,9 +12,9 @@ from symid.cli import main
 from symid.proving.coq.project import certifiable
 from symid.proving.coq.sources import Sources
 from symid.proving.ledger.claims import CLAIMS
-from symid.publishing import letter, pdf, report
-from symid.publishing import run as running
-from symid.publishing.document import Document
+from symid.publishing import documents, latex, letter
+from symid.publishing import review as running
+from symid.publishing.documents import Document
 from symid.verification.certificate import Certificate, CertifiedClaim
 
 pytestmark = pytest.mark.xdist_group("review")
@@ -25,7 +25,7 @@ needs_pdflatex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="it nee
 def quick(run, monkeypatch):
     """The commands reuse the session's run."""
     monkeypatch.setattr(running, "run", lambda *_, **__: run.report)
-    monkeypatch.setattr(report, "checked", lambda *_: run)
+    monkeypatch.setattr(documents, "reviewed", lambda *_: run)
 
 
 def test_the_report_has_its_parts_in_order_and_every_link_leads_somewhere(run):
@@ -64,11 +64,11 @@ def test_coq_runs_when_it_is_there_and_its_failure_is_never_passed_over(quick, m
     rejected = Certificate((CertifiedClaim("theorem-4.3", False, error="Coq rejects it"),), "8.16.1")
     monkeypatch.setattr(running, "certify", lambda **_: rejected)
     monkeypatch.setattr(shutil, "which", lambda _: None)
-    assert running.checked(None).certificate is None
+    assert running.reviewed(None).certificate is None
     monkeypatch.setattr(shutil, "which", lambda name: name)
-    assert running.checked(False).certificate is None
+    assert running.reviewed(False).certificate is None
     with pytest.raises(symid.ProofError, match="Coq rejects it"):
-        running.checked(None)
+        running.reviewed(None)
 
 
 @needs_pdflatex
@@ -76,7 +76,7 @@ def test_the_latex_compiles_where_it_is_written_and_nothing_overflows(run, tmp_p
     # The verdict is longest when Coq has checked everything.
     claims = [CertifiedClaim(id, True) for id in certifiable(Sources())]
     claims[-1] = replace(claims[-1], axioms=("classic",))
-    report.write(
+    documents.write(
         replace(run, certificate=Certificate(tuple(claims), "8.16.1")), tmp_path / "my 100% notes.tex"
     )
     (tmp_path / "my 100% notes.tex").rename(tmp_path / "notes.tex")
@@ -102,7 +102,7 @@ def test_a_pdf_is_a_pdf_and_leaves_nothing_beside_it(quick, tmp_path, monkeypatc
 @needs_pdflatex
 def test_a_failure_of_pdflatex_is_named():
     with pytest.raises(symid.NoAnswerError, match="Undefined control sequence"):
-        pdf.compiled(shutil.which("pdflatex"), r"\nosuchcommand", {})
+        latex.compiled(shutil.which("pdflatex"), r"\nosuchcommand", {})
 
 
 @pytest.mark.parametrize(

@@ -14,11 +14,9 @@ from symid.verification.report import Report
 from symid.verification.run import checker_on, run
 from symid.verification.symbolic import Checker
 
-Progress = Callable[[str], object]
-
 
 @dataclass
-class Run:
+class Review:
     checker: Checker  # It holds every proof and computation; its solver has stopped.
     report: Report
     certificate: Certificate | None = None  # None if Coq was not run.
@@ -38,7 +36,7 @@ class Run:
         return "-".join([name, *numbers]), picture, " ".join(picture.get_suptitle().split())
 
 
-def checked(coq: bool | None, progress: Progress | None = None) -> Run:
+def reviewed(coq: bool | None, progress: Callable[[str], object] | None = None) -> Review:
     """Verify every claim, and certify too if ``coq`` says so; None means if Coq is installed.
 
     Raises unless each claim has its expected status, and Coq accepts all that it is given.
@@ -50,9 +48,9 @@ def checked(coq: bool | None, progress: Progress | None = None) -> Run:
             error = NoAnswerError if result.status == "unknown" else ProofError
             raise error(f"{result.id} is {result.status}: {result.error}")
     if not (shutil.which("coqc") if coq is None else coq):
-        return Run(checker, report)
+        return Review(checker, report)
     certificate = certify(progress=progress)
     for claim in certificate.claims:
         if not claim.certified:
             raise ProofError(f"{claim.id} is not certified: {claim.error}")
-    return Run(checker, report, certificate)
+    return Review(checker, report, certificate)
