@@ -6,6 +6,8 @@ from typing import NoReturn
 from symid import wording
 from symid.reading import jsontext
 
+_QUICK = "coqchk was skipped, so this rests on coqc alone."
+
 
 @dataclass(frozen=True)
 class CertifiedClaim:
@@ -34,6 +36,10 @@ class Certificate:
     """The results, in the paper's order."""
     coq: str | None
     """Coq's version; None if the project was only exported, and then no claim is certified."""
+    coqchk: bool = False
+    """Whether Coq's independent checker ``coqchk`` accepted the proofs too."""
+    statements_sha256: str | None = None
+    """The SHA-256 of Statements.v, the text that says what was certified."""
 
     @property
     def ok(self) -> bool:
@@ -48,18 +54,24 @@ class Certificate:
 
     def to_json(self) -> str:
         """The JSON object that ``symid certify --json`` prints."""
-        return jsontext.dumps(ok=self.ok, coq=self.coq, claims=asdict(self)["claims"])
+        return jsontext.dumps(
+            ok=self.ok, coq=self.coq, coqchk=self.coqchk, statements_sha256=self.statements_sha256,
+            claims=asdict(self)["claims"],
+        )  # fmt: skip
 
     def __str__(self) -> str:
+        stated = [f"Statements.v has the SHA-256 {self.statements_sha256}."] * bool(self.statements_sha256)
         if self.coq is None:
-            return f"Exported {_claims(len(self.claims))}. Coq was not run, so nothing is certified yet."
+            exported = f"Exported {_claims(len(self.claims))}. Coq was not run, so nothing is certified yet."
+            return "\n".join([exported, *stated])
         good = [claim for claim in self.claims if claim.certified]
         classical = sum(bool(claim.axioms) for claim in good)
         how = f"{classical} with the excluded middle (classic), and the rest " if classical else ""
-        closing = f"Coq {self.coq} certified {_claims(len(good))}, {how}with no axiom."
+        closing = f"Coq {self.coq} certified {_claims(len(good))}, {how}with no axiom.\n"
+        closing += "coqchk checked the proofs again." if self.coqchk else _QUICK
         if not self.ok:
             closing = f"Coq {self.coq} did not certify {_claims(len(self.claims) - len(good))}."
-        return "\n".join([*map(_line, self.claims), "", closing])
+        return "\n".join([*map(_line, self.claims), "", closing, *stated])
 
 
 def _claims(count: int) -> str:

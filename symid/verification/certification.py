@@ -1,103 +1,183 @@
 """`certify`: export the proofs, and have Coq check them."""
 
 import os
-from collections.abc import Callable, Iterable
-from concurrent.futures import FIRST_COMPLETED, wait
-from contextlib import closing
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, as_completed, wait
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from symid.errors import InputError, ProofError
-from symid.proving.coq import project, theorems
+from symid._system import tidy_on_sigterm
+from symid.errors import InputError, NoAnswerError, ProofError
+from symid.proving.coq import assumptions, compiler, project
+from symid.proving.coq.assumptions import Target
 from symid.proving.coq.compiler import Build
+from symid.proving.coq.project import Project
 from symid.proving.coq.sources import Sources
+from symid.proving.language.proofs import Prover
 from symid.proving.ledger.claims import BY_ID
 from symid.proving.ledger.lemmas import all_lemmas
 from symid.proving.ledger.names import find_claim
 from symid.verification.certificate import Certificate, CertifiedClaim
-from symid.verification.run import checker_on, seconds_of
+from symid.verification.report import Report
+from symid.verification.run import checker_on, run, seconds_of, summary_of
+from symid.verification.symbolic import Checker
+
+Say = Callable[[str], object]
+Provers = Callable[[], AbstractContextManager[Prover]]
+_SECONDS = 300
 
 
 def certify(
     ids: str | Iterable[str] | None = None,
     *,
     export: str | os.PathLike[str] | None = None,
-    timeout: Any = 300,
-    progress: Callable[[str], object] | None = None,
+    timeout: Any = _SECONDS,
+    progress: Say | None = None,
+    quick: bool = False,
 ) -> Certificate:
     """Have Coq check the claims with these ``ids``, by default all, and return a :class:`Certificate`.
 
-    ``coqc`` has ``timeout`` seconds a file. If it is missing, hangs or crashes, :class:`NoAnswerError` is
-    raised. A proof that Coq rejects does not raise: the claims are then not certified, and say why.
+    ``coqc`` compiles the proofs, and ``coqchk`` checks them again, unless ``quick`` is true. Each has
+    ``timeout`` seconds a file. If one is missing, hangs or crashes, :class:`NoAnswerError` is raised. A proof
+    that Coq rejects does not raise: the claims are then not certified, and say why.
     With ``export``, the Coq project is only written to that directory, which needs no Coq.
     ``progress`` is called from time to time with a few words on the work so far.
     """
-    sources, seconds = Sources(), seconds_of(timeout)
-    chosen = None if ids is None else _chosen(ids, sources)
+    seconds = seconds_of(timeout)
+    plan = Project.of_claims(Sources(), None if ids is None else _chosen(ids))
     if export is not None:
-        project.replaceable(export)
-    plan = project.Project(sources, chosen)
-    if export is None:
-        return check(plan, seconds, progress or _quiet)
-    texts = dict(plan.fixed)
+        return exported(plan, plan.readme(), export, progress)
+    return check(plan, seconds, quick, progress)
+
+
+def verify_and_certify(
+    coq: bool | None, progress: Say | None = None
+) -> tuple[Checker, Report, Certificate | None]:
+    """One run of every claim: in the kernel, and in Coq if ``coq`` says so. None means if Coq is installed.
+
+    In the report, each claim has the strongest status that the run's evidence gives. Raises unless each has
+    its expected status, and Coq accepts all that it is given.
+    """
+    with checker_on("z3") as checker:
+        report = run(checker, progress=lambda id, _: progress and progress(f"verifying {id}"))
+        for result in report.claims:
+            if not result.ok:
+                error = NoAnswerError if result.status == "unknown" else ProofError
+                raise error(f"{result.id} is {result.status}: {result.error}")
+        if not (compiler.is_installed() if coq is None else coq):
+            return checker, report, None
+        plan = Project.of_claims(Sources(), None)
+        certificate = check(plan, _SECONDS, False, progress, lambda: nullcontext(checker.prover))
+    for claim in certificate.claims:
+        if not claim.certified:
+            raise ProofError(f"{claim.id} is not certified: {claim.error}")
+    return checker, strongest(report, certificate), certificate
+
+
+def strongest(report: Report, certificate: Certificate) -> Report:
+    """``report``, with the status that Coq's proof gives to each claim that it certified."""
+    stated = {
+        claim.id: claim.statement for claim in certificate.claims if claim.certified and claim.statement
+    }
+    results = []
+    for result in report.claims:
+        if result.ok and result.id in stated:
+            status = "refuted" if stated[result.id].endswith("_is_false") else "proved"
+            finding = f"Coq {certificate.coq} proves {stated[result.id]}, of Statements.v."
+            summary = summary_of(BY_ID[result.id], status)
+            result = replace(result, status=status, summary=summary, findings=(*result.findings, finding))
+        results.append(result)
+    left = tuple(id for id in report.left_to_coq if id not in stated)
+    return replace(report, claims=tuple(results), left_to_coq=left)
+
+
+def _chosen(ids: str | Iterable[str]) -> list[str]:
+    known = list(dict.fromkeys([*BY_ID, *all_lemmas()]))
+    given = list(ids) if isinstance(ids, Iterable) and not isinstance(ids, str) else [ids]
+    wanted = [id if id in known else find_claim(id).id for id in given]
+    if not wanted:
+        raise InputError("the list of ids is empty; pass None to certify every claim")
+    return [id for id in known if id in wanted]
+
+
+@contextmanager
+def _new_prover() -> Iterator[Prover]:
     with checker_on() as checker:
-        for script in plan.generated(checker.prover):
-            texts[script.module] = str(script)
-            (progress or _quiet)(f"exported {script.module}.v")
-    project.save(texts, export)
-    unchecked = (CertifiedClaim(t.id, False, (), t.statement, "Coq was not run") for t in plan.targets)
-    return Certificate(tuple(unchecked), None)
+        yield checker.prover
 
 
 def _quiet(_: str) -> None:
     """Report no progress."""
 
 
-def _chosen(ids: str | Iterable[str], sources: Sources) -> list[str]:
-    known = list(dict.fromkeys([*project.certifiable(sources), *all_lemmas()]))
-    given = list(ids) if isinstance(ids, Iterable) and not isinstance(ids, str) else [ids]
-    wanted = [id if id in known else find_claim(id).id for id in given]
-    if not wanted:
-        raise InputError("the list of ids is empty; pass None to certify every claim")
-    if others := [id for id in wanted if id not in known]:
-        raise InputError(f"{others[0]} has no formal statement for Coq to check; 'symid verify' checks it")
-    return [id for id in known if id in wanted]
+def exported(
+    plan: Project, readme: str, directory: str | os.PathLike[str], progress: Say | None = None
+) -> Certificate:
+    """Write ``plan`` to ``directory``. The result certifies nothing."""
+    project.replaceable(directory)
+    texts = dict(plan.fixed)
+    for script in plan.generated(_new_prover):
+        texts[script.module] = str(script)
+        (progress or _quiet)(f"exported {script.module}.v")
+    project.save(texts, readme, directory)
+    return Certificate(_refused(plan, "Coq was not run"), None, False, plan.sha256)
 
 
-def check(plan: project.Project, seconds: float, progress: Callable[[str], object] = _quiet) -> Certificate:
-    """Compile ``plan`` in a folder of its own, so that nothing is taken from an earlier run."""
+def check(
+    plan: Project,
+    seconds: float,
+    quick: bool = False,
+    progress: Say | None = None,
+    prover: Provers = _new_prover,
+) -> Certificate:
+    """Have Coq check ``plan`` in a folder of its own, so that nothing is taken from an earlier run."""
+    say, rechecked = progress or _quiet, False
     with (
+        tidy_on_sigterm(),
         TemporaryDirectory(prefix="symid-") as folder,
-        closing(Build(Path(folder), seconds)) as build,
+        closing(Build(Path(folder), seconds, quick)) as build,
     ):
         try:
-            _compile(plan, build, progress)
+            _compile(plan, build, prover, say)
+            assumed = assumptions.answer(plan.targets, build.output(assumptions.MODULE))
+            if not quick:
+                say("coqchk is checking the proofs again")
+                for future in as_completed(build.recheck()):
+                    future.result()
+                rechecked = True
+            claims = tuple(_judged(target, assumed[target.id]) for target in plan.targets)
         except ProofError as error:
-            claims = [CertifiedClaim(t.id, False, (), t.statement, str(error)) for t in plan.targets]
-        else:
-            assumed = theorems.assumptions(plan.targets, build.output("Theorems"))
-            claims = [_judged(target, assumed[target.id]) for target in plan.targets]
-    return Certificate(tuple(claims), build.version)
+            claims = _refused(plan, str(error))
+    if not build.is_tried and (errors := [claim.error for claim in claims if not claim.certified]):
+        raise NoAnswerError(
+            f"{errors[0]}. That is no answer: this is Coq {build.version}, and the proofs were tried only "
+            f"with {' and '.join(compiler.TRIED)}"
+        )
+    return Certificate(claims, build.version, rechecked, plan.sha256)
 
 
-def _compile(plan: project.Project, build: Build, progress: Callable[[str], object]) -> None:
+def _compile(plan: Project, build: Build, prover: Provers, say: Say) -> None:
     for module, text in plan.fixed.items():
         build.add(module, text)
-    with checker_on() as checker:
-        for script in plan.generated(checker.prover):
+    with closing(plan.generated(prover)) as scripts:
+        for script in scripts:
             build.add(script.module, str(script), script.places)
-            progress(f"exporting; Coq has checked {build.finished()} of {len(build.modules)} files so far")
+            say(f"exporting; Coq has checked {build.finished()} of {len(build.modules)} files so far")
     while pending := build.pending():
-        progress(f"Coq has checked {build.finished()} of {len(build.modules)} files")
+        say(f"Coq has checked {build.finished()} of {len(build.modules)} files")
         wait(pending, return_when=FIRST_COMPLETED)
-    progress(f"Coq has checked all {build.finished()} files")
+    say(f"Coq has checked all {build.finished()} files")
 
 
-def _judged(target: theorems.Target, axioms: tuple[str, ...]) -> CertifiedClaim:
-    main = target.id in BY_ID and BY_ID[target.id].main
-    allowed = {theorems.CLASSIC} if target.classical and not main else set()
-    if forbidden := [axiom for axiom in axioms if axiom not in allowed]:
+def _refused(plan: Project, why: str) -> tuple[CertifiedClaim, ...]:
+    return tuple(CertifiedClaim(target.id, False, (), target.statement, why) for target in plan.targets)
+
+
+def _judged(target: Target, axioms: tuple[str, ...]) -> CertifiedClaim:
+    if forbidden := [axiom for axiom in axioms if not (target.classical and axiom == assumptions.CLASSIC)]:
         whose = f"the proof of {target.id}" if target.classical else "a proof that should use no axiom"
         return CertifiedClaim(target.id, False, axioms, target.statement, f"{whose} assumes {forbidden[0]}")
     return CertifiedClaim(target.id, True, axioms, target.statement)

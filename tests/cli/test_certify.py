@@ -1,12 +1,21 @@
-"""The command certify: what it writes, and what it does when coqc misbehaves."""
+"""The command certify: what it writes, and what it does when Coq misbehaves."""
 
 import json
 import os
 import shutil
+import signal
+import subprocess
+import sys
+import time
 
+import psutil
 import pytest
 
 from symid.cli import main
+from symid.proving.coq.sources import Sources
+
+needs_coq = pytest.mark.skipif(not shutil.which("coqc"), reason="coqc is not installed")
+pytestmark = pytest.mark.skipif(os.name != "posix", reason="the stand-ins for Coq need a shell")
 
 VERSION = 'if [ "$1" = --version ]; then echo "The Coq Proof Assistant, version 8.16.1"; exit; fi\n'
 MISBEHAVING = {
@@ -24,16 +33,104 @@ MISBEHAVING = {
 }
 
 
-@pytest.mark.skipif(os.name != "posix", reason="needs a shell")
+# A coqc that accepts every file, and what coqchk prints when it has no objection.
+ACCEPTING = VERSION + (
+    'for last; do :; done; : > "${last}o"; printf "What it assumes:\\nClosed under the global context\\n"'
+)
+REJECTING = "printf 'File \"./A.v\", line 1, characters 0-1:\\nError: No such goal.'; exit 1"
+LISTS = """\
+* Theory: Set is predicative
+* Axioms: <none>
+* Constants/Inductives relying on type-in-type: <none>
+* Constants/Inductives relying on unsafe (co)fixpoints: <none>
+* Inductives whose positivity is assumed: <none>
+"""
+CLEAN = f"echo '{LISTS}'"
+
+
+@pytest.fixture
+def programs(tmp_path, monkeypatch):
+    """``programs(coqc=script, …)`` puts these stand-ins on PATH, and nothing else of Coq."""
+    folder = tmp_path / "bin"
+    folder.mkdir()
+    (folder / "sleep").symlink_to(shutil.which("sleep"))
+    monkeypatch.setenv("PATH", str(folder))
+
+    def install(**scripts):
+        for name, script in scripts.items():
+            (folder / name).write_text(f"#!/bin/sh\n{script}\n")
+            (folder / name).chmod(0o755)
+
+    return install
+
+
 @pytest.mark.parametrize("how", MISBEHAVING)
-def test_a_coqc_that_misbehaves_gives_no_answer(how, tmp_path, monkeypatch, capsys):
+def test_a_coqc_that_misbehaves_gives_no_answer(how, programs, run):
     script, message = MISBEHAVING[how]
-    (tmp_path / "coqc").write_text(f"#!/bin/sh\n{script}\n")
-    (tmp_path / "coqc").chmod(0o755)
-    monkeypatch.setenv("PATH", f"{tmp_path}{os.pathsep}{os.environ['PATH']}")
-    assert main(["certify", "product-sign", "--timeout", "1" if "hangs" in how else "60"]) == 3
-    out, err = capsys.readouterr()
-    assert (out, message in err) == ("", True)
+    programs(coqc=script, coqchk=CLEAN)
+    status, out, err = run(f"certify theorem-2.1 --timeout {1 if 'hangs' in how else 60}")
+    assert (status, out, message in err) == (3, "", True)
+
+
+@pytest.mark.parametrize(
+    ("script", "expected", "message"),
+    [
+        (CLEAN, 0, ""),
+        ("echo Fatal Error: Type error; exit 1", 1, "coqchk rejects"),
+        (CLEAN + "; exit 1", 1, "coqchk rejects"),
+        (CLEAN.replace("Axioms: <none>", "Axioms:\n Symid.Plane.cheat"), 1, "Symid.Plane.cheat is an axiom"),
+        (CLEAN.replace("Axioms: <none>", "Axioms:\n Coq.Logic.Classical_Prop.classic"), 1, "classic is an"),
+        (CLEAN.replace("in-type: <none>", "in-type:\n Symid.Plane.u"), 1, "relies on type-in-type"),
+        (CLEAN.replace("fixpoints: <none>", "fixpoints:\n Symid.Plane.f"), 1, "unsafe fixpoint"),
+        (CLEAN.replace("assumed: <none>", "assumed:\n Symid.Plane.i"), 1, "assumed to be positive"),
+        (CLEAN.replace("is predicative", "is impredicative"), 1, "the logic is changed"),
+        ("", 3, "did not print its lists"),
+        ("kill -9 $$", 3, "coqchk crashed"),
+        ("echo Fatal Error: bad version number; exit 1", 3, "coqchk crashed"),
+    ],
+)
+def test_the_lists_of_coqchk_are_read_and_not_only_its_status(script, expected, message, programs, run):
+    programs(coqc=ACCEPTING, coqchk=script)
+    status, out, err = run("certify theorem-2.1")
+    assert (status, message in err, "certified  theorem-2.1" in out) == (expected, True, expected == 0)
+
+
+def test_without_coqchk_only_a_quick_run_certifies_and_it_says_so(programs, run):
+    programs(coqc=ACCEPTING)
+    status, out, err = run("certify theorem-2.1")
+    assert (status, out, "coqchk was not found" in err) == (3, "", True)
+    assert "coqchk was skipped" in run("certify theorem-2.1 --quick")[1]
+    found = json.loads(run("certify theorem-2.1 --quick --json")[1])
+    assert (found["ok"], found["coqchk"]) == (True, False)
+
+
+def test_rocq_is_found_where_there_is_no_coqc(programs, run):
+    compiling = ACCEPTING.replace("The Coq Proof Assistant, version 8.16.1", "The Rocq Prover, version 9.1.0")
+    programs(rocq=f"case $1 in check) {CLEAN};; compile) shift; {compiling};; *) exit 2;; esac")
+    found = json.loads(run("certify theorem-2.1 --json")[1])
+    assert (found["ok"], found["coq"], found["coqchk"]) == (True, "9.1.0", True)
+
+
+@pytest.mark.parametrize(("version", "expected"), [("8.16.1", 1), ("8.20.1", 1), ("8.18.0", 3), ("9.1.0", 3)])
+def test_a_rejection_by_a_version_that_was_never_tried_is_no_answer(version, expected, programs, run):
+    programs(coqc=VERSION.replace("8.16.1", version) + REJECTING, coqchk=CLEAN)
+    status, _, err = run("certify theorem-2.1")
+    assert (status, "Coq rejects" in err, "no answer" in err) == (expected, True, expected == 3)
+
+
+def test_sigterm_stops_coq_and_leaves_no_folder(programs, tmp_path):
+    started, scratch = tmp_path / "pid", tmp_path / "scratch"
+    scratch.mkdir()
+    programs(coqc=VERSION + f"echo $$ > {started}; exec sleep 60", coqchk=CLEAN)
+    command = [sys.executable, "-m", "symid", "certify", "theorem-2.1"]
+    with subprocess.Popen(command, env={**os.environ, "TMPDIR": str(scratch)}) as process:
+        while not (started.exists() and started.read_text().strip()):
+            assert process.poll() is None
+            time.sleep(0.05)
+        process.terminate()
+    assert process.returncode == -signal.SIGTERM
+    assert not psutil.pid_exists(int(started.read_text()))
+    assert list(scratch.iterdir()) == []
 
 
 def test_without_coq_it_says_how_to_install_it(tmp_path, monkeypatch, capsys):
@@ -70,16 +167,17 @@ def test_an_export_replaces_nothing_that_it_did_not_write(name, tmp_path, capsys
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
-    [(["example-4.4"], "no formal statement"), (["theorem-9"], "no claim"), (["--timeout", "0"], "timeout")],
+    [(["theorem-9"], "no claim"), (["--timeout", "0"], "timeout")],
 )
 def test_bad_input(arguments, message, capsys):
     assert main(["certify", *arguments]) == 2
     assert message in capsys.readouterr().err
 
 
-@pytest.mark.skipif(not shutil.which("coqc"), reason="coqc is not installed")
+@needs_coq
 def test_the_json_of_a_run(capsys):
     assert main(["certify", "theorem-2.1", "--json"]) == 0
     found = json.loads(capsys.readouterr().out)
     assert (found["format"], found["ok"], found["coq"][0].isdigit()) == (1, True, True)
+    assert (found["coqchk"], found["statements_sha256"]) == (True, Sources().sha256)
     assert [(c["id"], c["certified"], c["axioms"]) for c in found["claims"]] == [("theorem-2.1", True, [])]

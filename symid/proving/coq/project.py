@@ -2,77 +2,100 @@
 
 import os
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Mapping, Sequence
+from contextlib import AbstractContextManager
 from pathlib import Path
 
 from symid._files import exporting_to, write_atomically
 from symid.errors import InputError, ProofError
-from symid.proving.coq import exporter, lemmas
+from symid.proving.coq import assumptions, exporter, lemmas
+from symid.proving.coq.assumptions import Target
 from symid.proving.coq.script import Script
-from symid.proving.coq.sources import Sources
+from symid.proving.coq.sources import Sources, below, imports, is_classical
 from symid.proving.coq.syntax import identifier
-from symid.proving.coq.theorems import Target, theorems
 from symid.proving.language.proofs import Prover
-from symid.proving.ledger.claims import BY_ID, CLAIMS
+from symid.proving.ledger import pins
+from symid.proving.ledger.claims import BY_ID
 from symid.proving.ledger.lemmas import all_lemmas
 
-_HEADER = "# Written by symid. Build with: coq_makefile -f _CoqProject -o Makefile && make -j2\n"
-_README = """\
+MAKE = "coq_makefile -f _CoqProject -o Makefile && make -j2"
+COQCHK = "coqchk -silent -o -bytecode-compiler yes -Q . Symid"
+_HEADER = f"# Written by symid. Build with: {MAKE}\n"
+_README = f"""\
 # A certificate for Coq
 
-This folder needs Coq 8.16 and nothing else.
+This folder needs Coq 8.16 or 8.20, and nothing else.
 
 1. Read `Statements.v`, and hold it against the paper. It uses only the standard library.
-2. Read `Theorems.v`. It proves each statement under its id, and then asks Coq what the proofs assume.
-3. Run `coq_makefile -f _CoqProject -o Makefile && make -j2`.
+   Its SHA-256 is `{{sha256}}`.
+2. Read `Theorems.v`, which proves each statement under its id.
+3. Run `{MAKE}`. The last lines say what the theorems assume:
+   `Closed under the global context` means nothing, and `Classical_Prop.classic` is the excluded middle.
+4. Run `{COQCHK} Symid.{{top}}`. This checks everything again,
+   Coq's own library included. Each of its four lists must say `<none>`, except that the axioms may be
+   `Coq.Logic.Classical_Prop.classic`.
 
-The last lines of the output must say `Closed under the global context`, which means that no axiom was used,
-or list only `Classical_Prop.classic`, the excluded middle. You need not read any other file.
+You need not read any other file.
 """
 
 
-def certifiable(sources: Sources) -> list[str]:
-    """The ids of the ledger's formal claims, in its order, and then of the others that Statements.v has."""
-    ids = [claim.id for claim in CLAIMS if claim.statement or sources.statement(claim.id)]
-    named = set(map(identifier, ids))
-    return ids + [name.replace("_", "-") for name in sources.statements if name not in named]
-
-
 class Project:
-    """The files that prove ``ids``, which name claims or helper lemmas. With None, every claim and lemma."""
+    """The files that prove ``targets``: the committed ones that they need, those in ``own``, and the kernel's
+    proofs that any of these cite. With ``every_lemma``, all the kernel's proofs."""
 
-    def __init__(self, sources: Sources, ids: Sequence[str] | None) -> None:
-        self._sources, self._known = sources, all_lemmas()
-        self.targets = [self._target(id) for id in (certifiable(sources) if ids is None else ids)]
-        self.fixed = sources.below(["Checker", "Rules", *(target.module for target in self.targets)])
-        cited = {t.proof for t in self.targets}.union(
-            *(re.findall(r"\bL_\w+", t) for t in self.fixed.values())
-        )
-        self._lemmas = [lemma for lemma in self._known.values() if ids is None or lemmas.name(lemma) in cited]
+    def __init__(
+        self,
+        sources: Sources,
+        targets: Sequence[Target],
+        own: Mapping[str, str] | None = None,
+        every_lemma: bool = False,
+    ) -> None:
+        pins.require_statements(sources.sha256)
+        self.targets, self.sha256 = targets, sources.sha256
+        texts, tops = {**sources.texts, **(own or {})}, [target.module for target in targets]
+        imported = {*tops, *(module for text in below(texts, tops).values() for module in imports(text))}
+        self._has_lemmas = every_lemma or bool(imported & {"Lemmas", "Notions"})
+        self.fixed = below(texts, [*tops, *["Checker", "Rules"] * self._has_lemmas])
+        self._every_lemma = every_lemma
 
-    def _target(self, id: str) -> Target:
-        claim, statement = BY_ID.get(id), self._sources.statement(id)
-        if statement is None:
-            if claim:
-                raise ProofError(f"{id} has no statement in Statements.v")
-            return Target(id, None, "Lemmas", lemmas.name(self._known[id]))
-        if claim and statement.negated != (claim.erratum is not None):
-            raise ProofError(
-                f"the ledger and Statements.v ({statement.name}) disagree on whether {id} is true"
-            )
-        if (module := self._sources.proved_in.get(statement.name)) is None:
-            raise ProofError(f"no Coq file has the theorem {statement.name}_holds, which is to prove {id}")
-        texts = self._sources.below([module]).values()
-        classical = any(re.search(r"Require [^.]*\bClassical", text) for text in texts)
-        return Target(id, statement.name, module, f"{statement.name}_holds", classical)
+    @classmethod
+    def of_claims(cls, sources: Sources, ids: Sequence[str] | None) -> "Project":
+        """The project for these claims or helper lemmas. With None, for every claim and lemma."""
+        targets = [_target(sources, id) for id in (BY_ID if ids is None else ids)]
+        stated = [target.statement for target in targets if target.statement]
+        return cls(sources, targets, {"Theorems": sources.theorems(stated)} if stated else {}, ids is None)
 
-    def generated(self, prover: Prover) -> Iterator[Script]:
+    def generated(
+        self, prover: Callable[[], AbstractContextManager[Prover]]
+    ) -> Generator[Script, None, None]:
         """Each generated file, as soon as it is ready. The kernel proves each lemma on the way."""
-        yield exporter.definitions()
-        for lemma in self._lemmas:
-            prover.prove(lemma)
-        yield from exporter.export(prover.proofs, prover.solver)
-        yield theorems(self.targets)
+        if self._has_lemmas:
+            known = all_lemmas()  # This loads every notion too.
+            yield exporter.definitions()
+            cited = {t.name for t in self.targets}.union(re.findall(r"\bL_\w+", "".join(self.fixed.values())))
+            with prover() as started:
+                for lemma in known.values():
+                    if self._every_lemma or lemmas.name(lemma) in cited:
+                        started.prove(lemma)
+                yield from exporter.export(started.proofs, started.solver)
+        yield assumptions.question(self.targets)
+
+    def readme(self) -> str:
+        return _README.format(sha256=self.sha256, top="Theorems" if "Theorems" in self.fixed else "Lemmas")
+
+
+def _target(sources: Sources, id: str) -> Target:
+    if (claim := BY_ID.get(id)) is None:
+        return Target(id, "Lemmas", lemmas.name(all_lemmas()[id]))
+    if (statement := sources.statement(id)) is None:
+        raise ProofError(f"{id} has no statement in Statements.v")
+    if statement.negated != (claim.erratum is not None):
+        raise ProofError(f"the ledger and Statements.v ({statement.name}) disagree on whether {id} is true")
+    if (module := sources.proved_in.get(statement.name)) not in sources.texts:
+        raise ProofError(f"Theorems.v ties no proof to {statement.name}, which is to prove {id}")
+    if is_classical(sources.texts, module) and not claim.classical:
+        raise ProofError(f"{id} may use no axiom, but its proof in {module}.v imports the excluded middle")
+    return Target(id, "Theorems", identifier(id), statement.name, claim.classical)
 
 
 def replaceable(directory: str | os.PathLike[str]) -> set[str]:
@@ -87,11 +110,11 @@ def replaceable(directory: str | os.PathLike[str]) -> set[str]:
     return found
 
 
-def save(texts: Mapping[str, str], directory: str | os.PathLike[str]) -> None:
+def save(texts: Mapping[str, str], readme: str, directory: str | os.PathLike[str]) -> None:
     """Write a project that builds without symid, in place of any earlier export."""
     files = {f"{module}.v": text for module, text in sorted(texts.items())}
     listing = _HEADER + "-Q . Symid\n" + "".join(f"{name}\n" for name in files)
-    files = {"_CoqProject": listing, "README.md": _README, **files}
+    files = {"_CoqProject": listing, "README.md": readme, **files}
     stale = replaceable(directory) - set(files)
     with exporting_to(directory) as folder:
         for name in stale:

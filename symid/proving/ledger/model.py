@@ -71,8 +71,12 @@ class Claim:
     check: Check | None = None
     erratum: Erratum | None = None
     slips: tuple[Slip, ...] = ()
-    outside: str = ""  # What is argued outside the kernel.
+    outside: str = ""  # What the kernel leaves to Coq, or what neither checks. It must be true of any run.
     from_elsewhere: bool = False  # The paper cites it from another, and gives no proof.
+    core: tuple[
+        Lemma, ...
+    ] = ()  # What the kernel proves of a claim that it cannot state. It gives no status.
+    classical: bool = False  # Its proof in Coq may use the excluded middle, since it is about arbitrary sets.
 
     @property
     def heading(self) -> str:
@@ -90,6 +94,11 @@ class Claim:
     @property
     def formula(self) -> Term | None:
         return self.statement.formula if self.statement else None
+
+    @property
+    def lemmas(self) -> tuple[Lemma, ...]:
+        """What the kernel proves for it."""
+        return (self.lemma, *self.core) if self.lemma else self.core
 
     @property
     def has_proof(self) -> bool:

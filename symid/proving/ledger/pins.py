@@ -4,9 +4,10 @@ Every run compares a claim with its pins, so no statement can change without a c
 ``pinned/``. A formula is written as the kernel holds it: with every bracket, and not simplified.
 
 ``python -m symid.proving.ledger.pins`` writes the pins that are missing. It replaces a pin only if it is
-given the claim's id or the definition's name.
+given the claim's id, the definition's name, or ``Statements.v``, whose pin is its SHA-256.
 """
 
+import hashlib
 import sys
 import textwrap
 from collections.abc import Collection, Iterable, Iterator
@@ -21,6 +22,8 @@ from symid.proving.logic.kernel import definition_of
 from symid.proving.logic.terms import Symbol, Term, Variable, subterms
 
 FOLDER = Path(__file__).with_name("pinned")
+_STATEMENTS = Path(__file__).parents[1] / "coq/theories/Statements.v"
+STATEMENTS_PIN = FOLDER / "Statements.v.sha256"
 _WIDTH = 100
 
 
@@ -55,15 +58,24 @@ def _declared(terms: Iterable[Term]) -> str:
 
 
 def _claim(claim: Claim, formula: Term | None) -> Iterator[str]:
-    yield _field("claim", claim.heading + " (a main theorem)" * claim.main)
+    yield _field(
+        "claim", claim.heading + " (a main theorem)" * claim.main + " (may use classic)" * claim.classical
+    )
     yield _field("status", claim.expected)
     yield _field("words", claim.words)
     if formula is not None:
-        yield _field("for all", _declared(subterms(formula)))
-        if formula.head == "=>":
-            given, formula = formula.arguments
-            yield from (_field("if", part) for part in (given.arguments if given.head == "and" else [given]))
-        yield _field("then", formula)
+        yield from _formula(formula)
+    for lemma in claim.core:
+        yield _field("core", lemma.description)
+        yield from _formula(lemma.statement.formula)
+
+
+def _formula(formula: Term) -> Iterator[str]:
+    yield _field("for all", _declared(subterms(formula)))
+    if formula.head == "=>":
+        given, formula = formula.arguments
+        yield from (_field("if", part) for part in (given.arguments if given.head == "and" else [given]))
+    yield _field("then", formula)
 
 
 def _definitions(formula: Term, seen: set[Symbol]) -> Iterator[tuple[Path, str]]:
@@ -88,8 +100,10 @@ def _definitions(formula: Term, seen: set[Symbol]) -> Iterator[tuple[Path, str]]
 def pins(claim: Claim, formula: Term | None) -> Iterator[tuple[Path, str]]:
     """Each file that pins ``claim``, whose formal statement is ``formula``, with the text it should hold."""
     yield FOLDER / "claims" / f"{claim.id}.txt", "".join(_claim(claim, formula))
-    if formula is not None:
-        yield from _definitions(formula, set())
+    seen: set[Symbol] = set()
+    for each in (formula, *(lemma.statement.formula for lemma in claim.core)):
+        if each is not None:
+            yield from _definitions(each, seen)
 
 
 def require(claim: Claim, formula: Term | None) -> None:
@@ -103,9 +117,25 @@ def require(claim: Claim, formula: Term | None) -> None:
             raise ProofError(f"it differs from the pin {name}: {' '.join('; '.join(changes).split())}")
 
 
+def _statements_pin(sha256: str) -> str:
+    return f"{sha256}  Statements.v\n"
+
+
+def require_statements(sha256: str) -> None:
+    """Raise ProofError unless Coq's Statements.v, which has this hash, is the text that was pinned."""
+    saved = STATEMENTS_PIN.read_text(encoding="utf-8", errors="replace") if STATEMENTS_PIN.is_file() else ""
+    if saved != _statements_pin(sha256):
+        raise ProofError(
+            f"Statements.v differs from the pin pinned/{STATEMENTS_PIN.name}: its SHA-256 is {sha256}. "
+            "If the change is meant, run 'python -m symid.proving.ledger.pins Statements.v'"
+        )
+
+
 def write(replace: Collection[str] = ()) -> list[Path]:
     """Write the missing pins, and those whose ids or names are in ``replace``. Returns the files written."""
     texts = dict(pin for claim in CLAIMS for pin in pins(claim, claim.formula))
+    stated = _STATEMENTS.read_text(encoding="utf-8")
+    texts[STATEMENTS_PIN] = _statements_pin(hashlib.sha256(stated.encode()).hexdigest())
     if unknown := set(replace) - {path.stem for path in texts}:
         raise SystemExit(f"no claim or pinned definition is called {min(unknown)}")
     written = [path for path in texts if path.stem in replace or not path.exists()]

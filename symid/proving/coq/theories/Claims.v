@@ -1,32 +1,11 @@
-(** * The claims about the paper's codes, from the exported lemmas
+(** * The other claims about the paper's codes, from the exported lemmas
 
     Each proof gives the kernel's lemma its hypotheses and translates its conclusion with Bridge.v. *)
 
 From Coq Require Import Decidable Lia QArith ZArith.
 From Symid Require Notions.
-From Symid Require Import Lemmas Statements Plane Counting Bridge.
+From Symid Require Import Lemmas Statements Plane Counting Bridge MainTheorems.
 Open Scope Z_scope.
-
-(** ** The three main theorems *)
-
-Theorem theorem_4_3_holds : theorem_4_3.
-Proof.
-  intros t d ? ? ?%first_case. apply code_identifies; [assumption |].
-  apply (use (L_theorem_4_3 t d (first_radius t d))); auto.
-Qed.
-
-Theorem theorem_4_8_holds : theorem_4_8.
-Proof.
-  intros t d ? ? ?%second_case. apply code_identifies; [assumption |].
-  apply (use (L_theorem_4_8 t d (second_radius t d))); auto.
-Qed.
-
-Theorem theorem_4_10_holds : theorem_4_10.
-Proof.
-  intros t d ? ? ? r. apply (use_to_refute (L_theorem_4_10 t d (Z.gcd (2 * t) d) r)).
-  - repeat split; trivial. apply kernel_gcd; [reflexivity | lia].
-  - now intros fails ?%(kernel_identifying (code_agrees t d)).
-Qed.
 
 (** ** Section 4.1 *)
 
