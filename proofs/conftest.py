@@ -88,3 +88,9 @@ def pytest_report_teststatus(report):
     if statuses and report.when == "call" and report.passed:
         return "passed", ".", statuses[0].upper() + _NOTES.get(statuses[0], "")
     return None
+
+
+def pytest_configure(config):
+    """These tests also run outside the checkout, where pyproject.toml does not name their marks."""
+    config.addinivalue_line("markers", "slow: runs Coq")
+    config.addinivalue_line("markers", "xdist_group: tests that share one slow fixture")

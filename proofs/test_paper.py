@@ -14,6 +14,7 @@ from symid.proving.paper.family import C, N, codeword
 from symid.proving.paper.fixing import inner_fixed, outer_fixed
 from symid.proving.paper.representatives import in_squares
 from symid.proving.theory.definitions import divides, gcd, span
+from symid.search.constructions import kinked, strips
 
 GCD_1 = (1, 1), (2, 1), (1, 3)
 GCD_2 = (1, 2), (2, 2)
@@ -34,6 +35,10 @@ def test_kronecker_products(paper):
 
 def test_example_2_4(paper):
     assert paper("example-2.4").status == "computed"
+
+
+def test_graph_distance(paper):
+    assert paper("graph-distance").status == "bounded"
 
 
 def test_remark_1(paper):
@@ -275,3 +280,25 @@ def test_quotient_bound(paper):
     assert claim.holds_at((1, 1), (2, 1), (1, 2))
     tight = {"t": 1, "d": 1, "r": 2, "m1": point(4, 3), "m2": point(-3, 4)}
     assert claim.fails_with(2 * r + 2 * t + d, 2 * r + 2 * t + d - 1, at=tight)
+
+
+def test_strip_codes(paper):
+    assert paper("strip-codes").status == "bounded"
+    assert not check(strips(4), 3).identifying
+
+
+def test_kinked_codes(paper):
+    assert paper("kinked-codes").status == "bounded"
+    assert not check(kinked(5), 4).identifying
+
+
+def test_group_codes_are_lattices(paper):
+    assert paper("group-codes-are-lattices").status == "bounded"
+
+
+def test_lattice_density(paper):
+    assert paper("lattice-density").status == "bounded"
+
+
+def test_margin_guarantees(paper):
+    assert paper("margin-guarantees").status == "bounded"

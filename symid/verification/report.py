@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import textwrap
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import MISSING, asdict, dataclass, field, fields
@@ -12,10 +13,10 @@ from symid.errors import InputError
 from symid.reading import jsontext
 
 STATUSES = {
-    "proved": "proved in the kernel, for every value of its parameters",
+    "proved": "proved for every value of its parameters",
     "computed": "a finite statement, decided exactly and exhaustively",
     "refuted": "false as printed, with a witness that each run checks again",
-    "cited": "taken by the paper from elsewhere; only instances are checked, and no kernel proof uses it",
+    "cited": "taken by the paper from elsewhere; this run has checked only instances of it, or a part",
     "bounded": "checked on a stated range only, which is not a proof",
     "failed": "a check came out wrong, or the claim is not the one that was expected",
     "unknown": "the solver gave no answer",
@@ -76,6 +77,10 @@ class Report:
     """The versions of the solver, of SymPy and of symid."""
     skipped: Mapping[str, str] = field(default_factory=dict)
     """In the bounded mode, the claims that were not tried, each with the reason."""
+    left_to_coq: tuple[str, ...] = ()
+    """The ids of the claims that this run has not proved, and that :func:`certify` proves."""
+    statements_sha256: str | None = None
+    """The SHA-256 of Statements.v, the text that says what :func:`certify` proves."""
 
     @property
     def ok(self) -> bool:
@@ -152,6 +157,11 @@ def closing_lines(report: Report) -> str:
         )
     if main := [claim.id for claim in report.claims if claim.main and claim.status == "proved"]:
         lines.append(f"Main theorems proved for all t and d: {', '.join(main)}.")
+    if report.left_to_coq:
+        left = f"Beyond this run, 'symid certify' proves these in Coq: {', '.join(report.left_to_coq)}."
+        lines.append(textwrap.fill(left, 100, break_on_hyphens=False))
+    if report.statements_sha256 and report.mode != "bounded":
+        lines.append(f"Coq's Statements.v has the SHA-256 {report.statements_sha256}.")
     if not report.ok:
         lines.append("Not every claim has its expected status.")
     elif report.mode == "bounded":

@@ -11,6 +11,7 @@ from typing import Any
 from symid._version import installed_version
 from symid.errors import InputError, LimitError, NoAnswerError, ProofError
 from symid.proving.bounded import mode as bounded
+from symid.proving.coq.sources import Sources
 from symid.proving.language.proofs import place
 from symid.proving.ledger import pins
 from symid.proving.ledger.claims import CLAIMS
@@ -99,11 +100,14 @@ def _described(claim: Claim, status: str, **outcome: Any) -> ClaimResult:
     )  # fmt: skip
 
 
+def summary_of(claim: Claim, status: str) -> str:
+    omits = any(slip.needs_hypothesis for slip in claim.slips)
+    return claim.topic + _NOTES.get(status, "") + " (with a hypothesis that the paper omits)" * omits
+
+
 def _symbolic(checker: Checker, claim: Claim) -> ClaimResult:
     status, findings = checker.status(claim), tuple(checker.findings(claim))
-    summary = claim.topic + _NOTES.get(status, "")
-    if any(slip.needs_hypothesis for slip in claim.slips):
-        summary += " (with a hypothesis that the paper omits)"
+    summary = summary_of(claim, status)
     slips = tuple(" ".join([slip.printed, slip.mend, *facts]) for slip, facts in checker.slips(claim))
     return _described(
         claim, status, slips=slips, summary=summary, findings=findings, uses=checker.uses(claim)
@@ -163,9 +167,10 @@ def run(
     solver = checker.prover.solver
     versions = {solver.name: solver.version or installed_version(solver.name.replace("z3", "z3-solver"))}
     versions |= {name: installed_version(name) for name in ("sympy", "symid")}
-    return Report(
-        tuple(results), "bounded" if pairs else "symbolic", solver.name, solver.seed, versions, skipped
-    )
+    coq, mode = Sources(), "bounded" if pairs else "symbolic"
+    weaker = [result.id for result in results if result.status in ("cited", "bounded", "computed")]
+    left = tuple(id for id in weaker if not pairs and coq.statement(id))
+    return Report(tuple(results), mode, solver.name, solver.seed, versions, skipped, left, coq.sha256)
 
 
 def verify(

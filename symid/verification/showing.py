@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from symid.errors import InputError
+from symid.proving.coq.sources import Sources
 from symid.proving.language.notions import Notion
 from symid.proving.language.proofs import Lemma, Statement
 from symid.proving.ledger.claims import CLAIMS
@@ -70,6 +71,7 @@ def _claim(checker: Checker, claim: Claim) -> dict[str, Any]:
         "status": checker.status(claim),
         "statement": claim.words,
         **_printed(checker, claim.statement, claim.lemma),
+        "coq": (stated := Sources().statement(claim.id)) and stated.text,
         "uses": checker.uses(claim),
         "findings": checker.findings(claim),
         "erratum": claim.erratum and asdict(claim.erratum),
@@ -111,6 +113,9 @@ def _text(entry: dict[str, Any]) -> Iterator[str]:
         yield "\nFormally, for all values of the variables:"
         for word, lines in (("if", entry["given"]), ("then", entry["then"])):
             yield from (f"  {'' if i else word:6}{line}" for i, line in enumerate(lines))
+    if entry.get("coq"):
+        yield "\nIn Coq, as 'symid certify' proves it (Statements.v has the definitions):"
+        yield from (f"  {line}" for line in entry["coq"].splitlines())
     if erratum := entry.get("erratum"):
         yield "\n" + wrapped(erratum["witness"], "Witness: ")
         yield wrapped(f"{erratum['correction']}. {erratum['comment']}", "Correction: ")

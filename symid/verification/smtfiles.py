@@ -49,7 +49,7 @@ def export(checker: Checker, claims: Iterable[Claim], directory: str | os.PathLi
     index lists every step in the directory. No other file is touched."""
     users: dict[Lemma, list[str]] = {}
     for claim in claims:
-        for lemma in checker.rests_on(claim.lemma) if claim.lemma else ():
+        for lemma in dict.fromkeys(below for top in claim.lemmas for below in checker.rests_on(top)):
             users.setdefault(lemma, []).append(claim.id)
     texts, entries = {}, {}
     for lemma, ids in users.items():

@@ -38,7 +38,7 @@ class Checker:
         """
         if claim not in self._examined:
             formula = claim.formula  # Read once: the kernel and the pins are shown the same term.
-            found = self._formal(claim, formula) + self._facts(claim.id, claim.check)
+            found = self._formal(claim, formula) + self._core(claim) + self._facts(claim.id, claim.check)
             self.slips(claim)
             with place(claim.id):
                 status = _status(claim, found)
@@ -75,6 +75,14 @@ class Checker:
                     kernel.require(theorem, formula)
                 found.append(Finding(f"A kernel theorem {how}", "proved"))
         return found + self._instance(claim, claim.statement)
+
+    def _core(self, claim: Claim) -> list[Finding]:
+        for lemma in claim.core:
+            with place(lemma.id):
+                kernel.require(self.prover.prove(lemma).theorem, lemma.statement.formula)
+        return [
+            Finding(f"The kernel proves this part, as {each.id}: {each.description}") for each in claim.core
+        ]
 
     def _instance(self, claim: Claim, statement: Statement) -> list[Finding]:
         """Check that the hypotheses hold at the claim's instance, and that a false claim fails there."""
@@ -122,7 +130,7 @@ class Checker:
 
     def uses(self, claim: Claim) -> tuple[str, ...]:
         """The claims that the proof of ``claim`` cites, directly or through helper lemmas."""
-        below = self.rests_on(claim.lemma, BY_ID)[1:] if claim.lemma else []
+        below = [each for top in claim.lemmas for each in self.rests_on(top, BY_ID)[1:]]
         return tuple(id for id, other in BY_ID.items() if other.lemma in below)
 
 

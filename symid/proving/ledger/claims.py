@@ -3,7 +3,7 @@
 from symid.proving.beyond import networks, odd
 from symid.proving.beyond.classification import family
 from symid.proving.language.vectors import Value, point
-from symid.proving.ledger import cited, classification, errata, examples, near, printed_tree, slips
+from symid.proving.ledger import cited, classification, errata, examples, near, printed_tree, samples, slips
 from symid.proving.ledger.model import Claim, Erratum, proved
 from symid.proving.paper import (
     covering,
@@ -23,37 +23,46 @@ _GCD_1, _GCD_2 = {"t": 2, "d": 1}, {"t": 1, "d": 2}
 _ODD, _EVEN = {**_GCD_1, "r": 6}, {**_GCD_2, "r": 5}
 _TORUS: dict[str, Value] = {"t": 1, "d": 1, "r": 2, "m1": point(25, 0), "m2": point(0, 25)}
 
+_COUNTING = "The kernel cannot count, so only Coq proves this in full."
+_GRAPHS = "The kernel cannot speak of other graphs, so only Coq proves this in full."
+_WALKS = "The kernel has no notion of a walk, so only Coq proves this in full."
+
 # fmt: off
 CLAIMS = (
     Claim(
         "theorem-2.1", "Theorem 2.1", "the number of cosets", "2", "cited",
-        "Z²/MZ² has |det M| elements.", check=cited.coset_counts, from_elsewhere=True,
-        outside="The kernel cannot count, so only instances are checked here. The command symid certify "
-        "proves the theorem in Coq, for every M.",
+        "If det M ≠ 0, then Z²/MZ² has |det M| elements.", check=cited.coset_counts, from_elsewhere=True,
+        outside=_COUNTING,
     ),
     Claim(
         "lemma-2.3", "Lemma 2.3", "Abelian Cayley graphs of degree 4", "2", "cited",
         "If a and b generate a finite Abelian group, its Cayley graph with the adjacency set ±a, ±b is "
         "isomorphic to some G(M).",
-        check=cited.abelian_groups, from_elsewhere=True, slips=(slips.NOT_GENERATING,),
+        check=cited.abelian_groups, from_elsewhere=True, slips=(slips.NOT_GENERATING,), outside=_GRAPHS,
     ),
     Claim(
         "kronecker-products", "After Lemma 2.3", "Kronecker products of cycles", "2", "cited",
         "If two cycles are not both of even length, their Kronecker product is isomorphic to some G(M).",
-        check=cited.kronecker_products, from_elsewhere=True, slips=(slips.EVEN_CYCLES,),
+        check=cited.kronecker_products, from_elsewhere=True, slips=(slips.EVEN_CYCLES,), outside=_GRAPHS,
     ),
     Claim(
         "example-2.4", "Example 2.4", "a network of 55 vertices", "2", "computed",
-        "The graph with periods (12, 1) and (5, 5) can be drawn with each vertex as near the origin as it is "
-        "in the graph.",
+        "The graph with periods (12, 1) and (5, 5) has 55 vertices, and each can be drawn at a point that is "
+        "as near the origin as any point of its coset.",
         check=examples.least_distances, slips=(slips.ZERO_DISTANCE,),
-        outside="We compute such a point for each vertex, but do not compare them with the paper's drawing.",
+        outside="The drawing of Example 2.4 is our own. We do not compare it with the paper's.",
+    ),
+    Claim(
+        "graph-distance", "After Example 2.4", "the distance counts edges", "2", "bounded",
+        "A shortest walk from v to w in Z² has ‖v − w‖ edges. If det M ≠ 0, a shortest walk in G(M) has as "
+        "many edges as the least distance from v to a point congruent to w.",
+        check=samples.graph_distances, outside=_WALKS,
     ),
     Claim(
         "remark-1", "Remark 1", "fixed balls are not enough", "3", "computed",
-        "A code can fix every ball of radius r and still not be r-identifying.",
+        "The code of every fourth column fixes every ball of radius 2, and is not 2-identifying.",
         check=examples.fixed_but_not_identifying,
-        outside="The example is our own. We do not check the one in the paper's drawing.",
+        outside="The example for Remark 1 is our own. We do not check the one in the paper's drawing.",
     ),
     proved(
         translation.translation, "Lemma 3.4", "translation by a codeword", "3",
@@ -82,10 +91,9 @@ CLAIMS = (
     ),
     Claim(
         "remark-2", "Remark 2", "the shortest period is a shortest cycle", "4.1", "bounded",
-        "The least length of a non-zero period is the length of the shortest non-contractible cycle of G(M).",
-        check=examples.shortest_cycles, slips=(slips.CONTRACTIBLE,),
-        outside="The kernel has no notion of a walk, so it does not prove this, and none of its proofs uses "
-        "it. The command symid certify proves the remark in Coq, for every M.",
+        "If det M ≠ 0, the least length of a non-zero period is the length of a shortest non-contractible "
+        "cycle of G(M).",
+        check=samples.shortest_cycles, slips=(slips.CONTRACTIBLE,), outside=_WALKS,
     ),
     Claim(
         "perfect-uniqueness", "Before Corollary 2", "the perfect code is unique", "4.1", "cited",
@@ -140,22 +148,22 @@ CLAIMS = (
     ),
     Claim(
         "density-bounds", "Before Theorem 4.11", "bounds on the least density", "4.4", "cited",
-        "The least density of an r-identifying code in Z² is at least 3/(8r + 4). It is at most 2/(5r) "
-        "for even r, and at most 2r/(5r² − 2r + 1) for odd r.",
-        check=cited.density_bounds, from_elsewhere=True, slips=(slips.MISSING_BARS,),
+        "For r ≥ 1, every r-identifying code in Z² has density at least 3/(8r + 4). Some such code has "
+        "density at most 2/(5r) for even r, and at most 2r/(5r² − 2r + 1) for odd r.",
+        check=cited.density_bounds, from_elsewhere=True, slips=(slips.MISSING_BARS,), classical=True,
+        outside=_COUNTING,
     ),
     Claim(
         "theorem-4.11", "Theorem 4.11", "the least density for r = 1", "4.4", "cited",
         "The least density of a 1-identifying code in Z² is 7/20.",
-        check=cited.least_density, from_elsewhere=True,
+        check=cited.least_density, from_elsewhere=True, classical=True, outside=_COUNTING,
     ),
     errata.DENSITY,
     proved(
         density.density, "Lemma 4.12 and Remark 5, corrected", "density by the parity of d", "4.4", _ODD,
         origin="correction",
-        outside="The kernel proves that two squares of sides t and t + d hold one point of each coset, and "
-        "that N is 2r + 1 or 2r. The kernel cannot count, so it does not prove that C has N cosets, or that "
-        "its density is 1/N in Z² and in each G(M). The command symid certify proves those parts in Coq.",
+        outside="It follows that C has N cosets, and density 1/N in Z² and in each G(M) with M = CQ and "
+        "det M ≠ 0. The kernel cannot count, so only Coq proves that part.",
     ),
     Claim(
         "example-5", "The example of Section 5", "locating a fault among 800 vertices", "5", "computed",
@@ -170,6 +178,27 @@ CLAIMS = (
         "the tree names all 25 vertices.",
         origin="correction", check=printed_tree.corrected,
     ),
+    Claim(
+        "strip-codes", "Strip codes", "density 1/⌊5r/2⌋ at every radius", "", "bounded",
+        "For each r ≥ 1, some r-identifying code in Z² has density 1/⌊5r/2⌋.",
+        origin="new", check=samples.strip_codes, outside=_COUNTING,
+    ),
+    Claim(
+        "kinked-codes", "Kinked codes", "sparser still, for odd r ≥ 5", "", "bounded",
+        "For each odd r ≥ 5, some r-identifying code in Z² has density (2r − 1)/(r(5r − 3)).",
+        origin="new", check=samples.kinked_codes, outside=_COUNTING,
+    ),
+    Claim(
+        "group-codes-are-lattices", "Group codes", "a subgroup that covers is a lattice", "", "bounded",
+        "A subgroup of Z² that covers the grid at some radius is spanned by two independent vectors.",
+        origin="new", check=samples.subgroups, classical=True,
+        outside="The kernel's lemmas start from a basis, so only Coq proves that there is one.",
+    ),
+    Claim(
+        "lattice-density", "Lattice density", "a lattice of index N has density 1/N", "", "bounded",
+        "If det M ≠ 0, the lattice that the columns of M span has density 1/|det M| in Z².",
+        origin="new", check=samples.lattice_densities, outside=_COUNTING,
+    ),
     *classification.CLAIMS,
     near.CLAIM,
     proved(
@@ -182,6 +211,14 @@ CLAIMS = (
     proved(
         networks.quotient_bound, "Quotient bound", "periods above 2r + 2t + d suffice in G(M)", "", _TORUS,
         origin="new", check=examples.sharp_bound,
+    ),
+    Claim(
+        "margin-guarantees", "Margin", "what a margin of m guarantees", "", "bounded",
+        "In Z² or in G(M), let any two situations differ on at least m monitors, where a situation is a "
+        "fault at one vertex, or no fault. Then the code still identifies with fewer than m monitors dead. "
+        "Two situations cannot fit the same alarms if the dead monitors and the wrong readings of both "
+        "number less than m.",
+        origin="new", check=samples.margins, outside=_COUNTING,
     ),
 )
 # fmt: on

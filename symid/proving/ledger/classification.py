@@ -18,10 +18,8 @@ _ONE_THREE: dict[str, Value] = {"m1": point(9, 0), "m2": point(4, 1)}
 _SPARSEST: dict[str, Value] = {"m1": point(1, 3), "m2": point(-3, 1), "t": 1, "r": 4}
 
 _DENSITY = (
-    "The kernel proves the bound on the determinant. Two more facts turn it into a bound on the density of "
-    "any group code: a subgroup of Z² that covers every vertex has a basis of two vectors, and its density "
-    "is 1/N, where N is the absolute value of their determinant. The command symid certify proves both in "
-    "Coq, the first with the law of the excluded middle."
+    "This bounds the index of a lattice. The claims group-codes-are-lattices and lattice-density turn it "
+    "into a bound on the density of any group code."
 )
 
 # fmt: off
@@ -51,6 +49,8 @@ CLAIMS = (
         theorems.density_bound, "Density bound", "no group code is much sparser than 1/(2r)",
         {**_TWO_TWO, "r": 6}, _DENSITY,
     ),
-    _proved(family.sparsest, "Sparsest group code", "none beats the code with d = 2", _SPARSEST, _DENSITY),
+    _proved(
+        family.sparsest, "Sparsest group code", "at r = t² + t + 2, none beats d = 2", _SPARSEST, _DENSITY,
+    ),
 )
 # fmt: on

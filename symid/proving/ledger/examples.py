@@ -3,7 +3,7 @@
 import networkx
 
 from symid.codes.code import Code
-from symid.codes.lattice import ORIGIN, Lattice, Point, add, norm
+from symid.codes.lattice import ORIGIN, Point, norm
 from symid.codes.network import Network
 from symid.codes.recheck import recheck
 from symid.deciding.decide import check
@@ -11,7 +11,7 @@ from symid.deciding.two_stages import decision_tree
 from symid.proving.bounded.grounding import Grounder
 from symid.proving.language.vectors import point
 from symid.proving.ledger.cited import identifies, is_isomorphic_by_label, kronecker_product
-from symid.proving.ledger.model import Decision, Facts, Sample
+from symid.proving.ledger.model import Decision, Facts
 from symid.proving.theory.definitions import fixed, identifying, span
 
 SKEW_NETWORK = Network([(12, 1), (5, 5)])
@@ -47,35 +47,6 @@ def fixed_but_not_identifying(grounder: Grounder) -> Facts:
     )
     yield Decision(
         "That code is not 2-identifying.", not grounder.holds(identifying(stripes, 2)) and fails(STRIPES, 2)
-    )
-
-
-def _shortest_winding_cycle(lattice: Lattice) -> int:
-    """Search G(M) breadth first. An edge closes a non-contractible cycle if it reaches another lift."""
-    lifts, queue, lengths = {ORIGIN: (ORIGIN, 0)}, [ORIGIN], []
-    for vertex in queue:
-        lift, depth = lifts[vertex]
-        for step in ((1, 0), (0, 1), (-1, 0), (0, -1)):
-            reached = add(lift, step)
-            name = lattice.residue(reached)
-            if name not in lifts:
-                lifts[name] = reached, depth + 1
-                queue.append(name)
-            elif lifts[name][0] != reached:
-                lengths.append(depth + 1 + lifts[name][1])
-    return min(lengths)
-
-
-def shortest_cycles(_: Grounder) -> Facts:
-    agree = [
-        _shortest_winding_cycle(lattice) == Network(lattice.basis).shortest_period
-        for order in range(1, 41)
-        for lattice in Lattice.of_index(order)
-    ]
-    yield Sample(
-        f"It holds for all {len(agree)} graphs G(M) of up to 40 vertices, "
-        "including those with loops or double edges.",
-        agree,
     )
 
 

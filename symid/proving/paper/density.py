@@ -41,8 +41,8 @@ def transversal(t: Term, d: Term) -> Quantified:
     then=all_of(transversal(t, d), implies(~_EVEN, 2 * r + 1 == N), implies(_EVEN, 2 * r == N)),
 )
 def density(p: Proof) -> None:
-    """With r = ⌊N/2⌋, C has 2r + 1 cosets for odd d and 2r for even d,
-    so its density is 1/(2r + 1) or 1/(2r), in Z² and in G(M)."""
+    """Two squares of sides t and t + d hold exactly one point of each coset of C. With r = ⌊N/2⌋, the number
+    N = t² + (t + d)² is 2r + 1 for odd d, and 2r for even d."""
     v, u, w = p.points("v u w", transversal(t, d))
     p.have("The two squares hold one point of each coset.", transversal(t, d), representatives(v=v, u=u, w=w))
     p.conclude("N is 2r + 1 or 2r as d is odd or even.", papers_radius())

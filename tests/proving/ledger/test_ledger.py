@@ -24,7 +24,7 @@ def test_each_false_claim_has_a_correction():
 
 
 def test_some_claim_rests_on_each_lemma(checker):
-    used = {lemma.id for claim in CLAIMS if claim.lemma for lemma in checker.rests_on(claim.lemma)}
+    used = {lemma.id for claim in CLAIMS for top in claim.lemmas for lemma in checker.rests_on(top)}
     assert used == set(all_lemmas())
 
 
