@@ -21,9 +21,14 @@ NETWORK_WORK = 2_000_000_000  # codewords × vertices on the rim of a ball
 RADII = 100_000
 RADII_WORK = 500_000_000  # radii × vertices
 RADII_DIGITS = 2_000_000  # radii × digits of the index, for a lattice in the grid
+MARGIN_INDEX = 10_000_000
+MARGIN_RADIUS = 1_000_000
+MARGIN_STEPS = 2_000_000_000  # for each table: its vertices, and its codewords × the rows of a ball
+MARGIN_STEPS_UNASKED = 1_500_000
 
 RECHECK_VERTICES = 1_000_000
 RECHECK_WORK = 10_000_000  # codewords × vertices in a ball
+RECHECK_MARGIN_WORK = 30_000_000  # codewords × vertices in a ball × margin, and a tenth of the pairs compared
 
 TREE_LEAVES = 2_000
 TREE_QUERIES = 100_000
