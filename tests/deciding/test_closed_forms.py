@@ -5,7 +5,7 @@ import pytest
 from symid import Code, ProofError, check, counterexample, least_radius, least_radius_claims, radii, recheck
 from symid.codes.rims import difference
 from symid.deciding import closed_forms
-from symid.deciding.closed_forms import least_radius, least_radius_claims, twins
+from symid.deciding.closed_forms import twins
 
 SMALL = [(t, d) for t in range(1, 5) for d in range(1, 7) if t * t + (t + d) ** 2 <= 70]
 
