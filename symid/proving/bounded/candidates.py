@@ -8,12 +8,13 @@ from collections.abc import Iterator
 from itertools import product
 from math import lcm
 
-from symid.codes.lattice import Lattice
+from symid.codes.lattice import ORIGIN, Lattice, Point
 from symid.proving.beyond.classification.squares import near_twins
 from symid.proving.beyond.obstruction import obstructed
 from symid.proving.bounded.grounding import Candidates, Grounder, Number, PointSet, bounds, calculate
 from symid.proving.language.notions import Notion
 from symid.proving.logic.solver import Solver
+from symid.proving.paper import perfect
 from symid.proving.paper.density import formula_identifies, transversal
 from symid.proving.paper.diagonals import on_falling, on_rising
 from symid.proving.paper.representatives import represented
@@ -22,9 +23,16 @@ from symid.proving.theory import definitions, invariants, networks
 Values = Iterator[tuple[Number, ...]]
 
 
-def _lattice(points: PointSet) -> Lattice:
+def _generators(points: PointSet) -> list[Point]:
+    """Two vectors that span the set, which is a lattice or the mirror image of one."""
+    if isinstance(original := points.arguments[0], PointSet):
+        return [(y, x) for x, y in _generators(original)]
     a, b, c, d = points.arguments
-    return Lattice.spanned_by([(a, b), (c, d)])
+    return [(a, b), (c, d)]
+
+
+def _lattice(points: PointSet) -> Lattice:
+    return Lattice.spanned_by(_generators(points))
 
 
 def _around(points: PointSet, reach: int, x: Number, y: Number) -> Values:
@@ -69,6 +77,26 @@ def _subgroup(_: Grounder, points: PointSet) -> Values:
     """The sets here are lattices, so a sample is as good as the whole."""
     near = list(_around(points, 2 * cell_size(points) + 1, 0, 0))
     return (u + v for u, v in product(near, near))
+
+
+def _mirror(_: Grounder, points: PointSet, x: Number, y: Number) -> Values:
+    """Only (y, x) can do."""
+    yield y, x
+
+
+def _code_mod(_: Grounder, points: PointSet, periods: PointSet) -> Values:
+    """A lattice is a set of vertices if, with the origin, it holds the generators of the periods."""
+    return (ORIGIN + period for period in _generators(periods))
+
+
+def _moved(_: Grounder, points: PointSet, x: int, y: int, other: PointSet) -> Values:
+    """If a lattice holds c, moving it by c changes nothing. Then each must hold the other's generators."""
+    return iter([ORIGIN, *_generators(points), *_generators(other)])
+
+
+def _translate(_: Grounder, points: PointSet, other: PointSet) -> Values:
+    """A lattice is a translate of another only if the two are equal."""
+    yield ORIGIN
 
 
 def _seen(_: Grounder, points: PointSet, r: int, *centres: Number) -> Values:
@@ -183,6 +211,10 @@ _LISTED: dict[Notion, Candidates] = {
     networks.shortest_above: _shortest,
     invariants.longer_than: _short,
     invariants.ever_identifies: _any_radius,
+    perfect.mirror: _mirror,
+    perfect.code_mod: _code_mod,
+    perfect.moved: _moved,
+    perfect.translate: _translate,
     on_rising: _on_diagonal,
     on_falling: _on_diagonal,
     represented: _represented,

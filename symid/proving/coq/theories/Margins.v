@@ -29,7 +29,8 @@ Section Network.
   Context (C : points) (r : Z).
 
   Lemma told_apart m struck s s' : margin_at_least_mod P C r m -> size struck < m -> distinct P s s' ->
-    exists c, without P C struck c /\ (fires P r s c /\ ~ fires P r s' c \/ fires P r s' c /\ ~ fires P r s c).
+    exists c, without P C struck c /\
+      (fires P r s c /\ ~ fires P r s' c \/ fires P r s' c /\ ~ fires P r s c).
   Proof.
     intros margin ? (l & ? & apart & differ)%margin.
     destruct (survivor l apart struck) as (c & listed & ?); [lia |].
@@ -92,8 +93,8 @@ Section Network.
       assert (exists c, C c /\ (fires P r s c /\ ~ fires P r s' c \/ fires P r s' c /\ ~ fires P r s c))
         as [c ?]; [| exists [c]; split; [easy | repeat (constructor; trivial)]].
       destruct s as [v |], s' as [w |];
-        [destruct (separates v w apart) as [c ?] | destruct (covers v) as [c ?] | destruct (covers w) as [c ?] |
-         contradiction]; exists c; unfold K_mod, fires in *; tauto.
+        [destruct (separates v w apart) as [c ?] | destruct (covers v) as [c ?] |
+         destruct (covers w) as [c ?] | contradiction]; exists c; unfold K_mod, fires in *; tauto.
   Qed.
 End Network.
 
