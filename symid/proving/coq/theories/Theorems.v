@@ -12,6 +12,7 @@ From Symid Require Classification.
 From Symid Require Counting.
 From Symid Require DensityBounds.
 From Symid Require Examples.
+From Symid Require GroupCodes.
 From Symid Require Kinks.
 From Symid Require LeastDensity.
 From Symid Require MainTheorems.
@@ -19,7 +20,6 @@ From Symid Require Margins.
 From Symid Require Perfect.
 From Symid Require Plane.
 From Symid Require Strips.
-From Symid Require Subgroups.
 From Symid Require Walks.
 
 (** ** What holds in the paper *)
@@ -158,7 +158,7 @@ Theorem quotient_bound : Symid.Statements.quotient_bound.
 Proof. exact Symid.Claims.quotient_bound_holds. Qed.
 
 Theorem group_codes_are_lattices : Symid.Statements.group_codes_are_lattices.
-Proof. exact Symid.Subgroups.group_codes_are_lattices_holds. Qed.
+Proof. exact Symid.GroupCodes.group_codes_are_lattices_holds. Qed.
 
 Theorem lattice_density : Symid.Statements.lattice_density.
 Proof. exact Symid.Counting.lattice_density_holds. Qed.
