@@ -1,6 +1,6 @@
 (** * Periodic codes: the density is the number of words over the area of a period *)
 
-From Coq Require Import Decidable Lia List QArith Qabs ZArith.
+From Coq Require Import Decidable FinFun Lia List QArith Qabs ZArith.
 From Symid Require Import Statements Plane Counting.
 Import ListNotations.
 Open Scope Z_scope.
@@ -62,14 +62,20 @@ Proof. intros. apply Qlt_alt. now rewrite ratio_compare. Qed.
 Lemma periodic_decidable M words : det M <> 0 -> forall v, decidable (periodic M words v).
 Proof. intros regular v. apply search_list. intro w. now apply lattice_decidable. Qed.
 
+Lemma distinct_app {X} (l m : list X) :
+  NoDup l -> NoDup m -> (forall x, In x l -> ~ In x m) -> NoDup (l ++ m).
+Proof.
+  intros distinct ? disjoint. induction distinct as [| x l fresh _ IH]; [assumption |].
+  constructor; [| auto with datatypes]. intros [|]%in_app_or; [contradiction |].
+  apply (disjoint x); auto with datatypes.
+Qed.
+
 Lemma counts_union (A B : points) m n :
   (forall v, A v -> ~ B v) -> counts eq A m -> counts eq B n -> counts eq (fun v => A v \/ B v) (m + n).
 Proof.
   intros disjoint (l & <- & distinct & in_A & once) (l' & <- & distinct' & in_B & once').
   rewrite Forall_forall in in_A, in_B. rewrite <- size_app. apply counts_list.
-  - clear once. induction distinct as [| v l fresh _ IH]; [assumption |].
-    constructor; [| auto with datatypes]. intros [? | ?%in_B]%in_app_or; [contradiction |].
-    apply (disjoint v); auto with datatypes.
+  - apply distinct_app; trivial. intros v ?%in_A ?%in_B. now apply (disjoint v).
   - intros x y. rewrite in_app_iff. split; [intros [|]; auto |].
     intros [(w & [? <-] & _)%once | (w & [? <-] & _)%once']; auto.
 Qed.
@@ -142,4 +148,41 @@ Proof.
   destruct (count_periodic_in_square M words n regular distinct) as (k & counted & close); [lia |].
   exists k, ((2 * n + 1) * (2 * n + 1)). split; [assumption |]. split; [apply count_square; lia |].
   apply share_is_near; trivial; [now apply Z.abs_pos | clear close; lia ..].
+Qed.
+
+(** ** Codes in vertical strips *)
+
+(** With the periods (0, H) and (W, shift), no two points of a W × H box are congruent. *)
+Lemma box_density H W shift words : 0 < H -> 0 < W -> NoDup words ->
+  (forall v, In v words -> 0 <= fst v < W /\ 0 <= snd v < H) ->
+  density (periodic ((0, H), (W, shift)) words) (ratio (size words) (W * H)).
+Proof.
+  intros ? ? distinct inside. assert (0 < W * H) by now apply Z.mul_pos_pos.
+  replace (W * H) with (Z.abs (det ((0, H), (W, shift)))) by (coordinates; lia).
+  apply periodic_density; [coordinates; lia |].
+  induction distinct as [| v words fresh _ IH]; constructor; [| auto with datatypes].
+  apply Forall_forall. intros w member [[i j] [= Ex Ey]]. apply fresh.
+  destruct (inside v (in_eq _ _)), (inside w (in_cons _ _ _ member)).
+  assert (j = 0) as -> by (apply (Z.div_mod_unique W j 0 (fst w) (fst v)); lia).
+  assert (i = 0) as -> by (apply (Z.div_mod_unique H i 0 (snd w) (snd v)); lia).
+  replace v with w; [assumption | apply injective_projections; lia].
+Qed.
+
+(** Every second vertex from (x, y) to the right, n in all. *)
+Definition word_run (x y n : Z) : list point := map (fun k => (x + 2 * k, y)) (range 0 n).
+
+Lemma in_word_run x y n v : In v (word_run x y n) <-> exists k, (x + 2 * k, y) = v /\ 0 <= k < n.
+Proof. unfold word_run. rewrite in_map_iff. now setoid_rewrite in_range. Qed.
+
+Lemma size_word_run x y n : 0 <= n -> size (word_run x y n) = n.
+Proof. unfold word_run. rewrite size_map. apply size_range. Qed.
+
+Lemma word_run_distinct x y n : NoDup (word_run x y n).
+Proof. apply Injective_map_NoDup; [| apply range_distinct]. intros k k' [? _]%pair_equal_spec. lia. Qed.
+
+Lemma word_runs_distinct x y n rest :
+  (forall v, In v rest -> snd v <> y) -> NoDup rest -> NoDup (word_run x y n ++ rest).
+Proof.
+  intros other_rows ?. apply distinct_app; [apply word_run_distinct | assumption |].
+  now intros v (k & <- & _)%in_word_run ?%other_rows.
 Qed.
