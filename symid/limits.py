@@ -28,7 +28,7 @@ MARGIN_STEPS_UNASKED = 1_500_000
 
 RECHECK_VERTICES = 1_000_000
 RECHECK_WORK = 10_000_000  # codewords × vertices in a ball
-RECHECK_MARGIN_WORK = 30_000_000  # codewords × vertices in a ball × margin, and a tenth of the pairs compared
+RECHECK_MARGIN_WORK = 30_000_000  # codewords × vertices in a ball + vertices × margin²; a tenth of all pairs
 
 TREE_LEAVES = 2_000
 TREE_QUERIES = 100_000

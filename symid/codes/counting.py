@@ -3,7 +3,8 @@
 It counts the codewords in a ball in logarithmic time, and goes through a graph vertex by vertex.
 """
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
+from itertools import combinations
 from math import gcd
 
 from symid import limits
@@ -93,6 +94,13 @@ def ball_size(radius: int) -> int:
     return radius**2 + (radius + 1) ** 2
 
 
+def _steps(radius: int) -> Iterator[Point]:
+    """The ball about the origin of the grid, in ascending order."""
+    for dx in range(-radius, radius + 1):
+        for dy in range(abs(dx) - radius, radius - abs(dx) + 1):
+            yield dx, dy
+
+
 def _require_work(pairs: int) -> None:
     limits.require(
         pairs, limits.RECHECK_WORK, "the number of (codeword, vertex) pairs to recheck", NO_WITNESS
@@ -115,10 +123,81 @@ def digests_in_grid(domain: Domain, words: Collection[Point], radius: int) -> Di
     """Of K_r(v) up to a period, for v in one period: its first codeword's coset, and the rest from there."""
     _require_work(len(words) * ball_size(radius))
     digests: Digests = {}
-    for dx in range(-radius, radius + 1):
-        for dy in range(abs(dx) - radius, radius - abs(dx) + 1):
-            for x, y in words:
-                v = domain.name(x - dx, y - dy)
-                digest, fx, fy = digests.get(v) or (hash((x, y)), dx, dy)
-                digests[v] = hash((digest, dx - fx, 2 * (dy - fy))), fx, fy  # hash(-1) is hash(-2)
+    for dx, dy in _steps(radius):
+        for x, y in words:
+            v = domain.name(x - dx, y - dy)
+            digest, fx, fy = digests.get(v) or (hash((x, y)), dx, dy)
+            digests[v] = hash((digest, dx - fx, 2 * (dy - fy))), fx, fy  # hash(-1) is hash(-2)
     return digests
+
+
+def _least_difference(
+    sights: Iterable[tuple[Point, int]],
+    below: int,
+    place: Callable[[Point, int], tuple[Hashable, Point]],
+    seen_from: Callable[[Point], set[Point]],
+    ball: int,
+) -> int:
+    """The least of ``below``, the sizes of the sets K_r(v), and the sizes of their symmetric differences.
+
+    ``sights`` has each vertex with the number of each codeword that it sees, ascending. Two sets that differ
+    in fewer than n codewords share one of their first n, so only such sets are compared. ``place`` gives
+    that codeword, and the vertex beside it. Each codeword flips one bit of a mask, and two masks differ in no
+    more bits than their sets do. Sets whose masks are close are compared in full, at the cost of a ``ball``.
+    """
+    bits, masks = 251 + 60 * below, dict[Point, int]()
+    firsts: dict[Point, list[int]] = {}
+    for vertex, number in sights:
+        masks[vertex] = masks.get(vertex, 0) ^ 1 << number % bits
+        if len(first := firsts.setdefault(vertex, [])) < below:
+            first.append(number)
+    least = min(map(len, firsts.values()))
+    groups: dict[Hashable, list[tuple[Point, int]]] = {}
+    for vertex, first in firsts.items():
+        for number in first[:least]:
+            groups.setdefault(place(vertex, number)[0], []).append((vertex, number))
+    work = sum(len(group) ** 2 for group in groups.values()) // 20
+    for group in groups.values():
+        _require_margin_work(work)
+        # Each mask is turned so that the shared codeword has bit 0.
+        turned = [(masks[v] << bits | masks[v]) >> n % bits & ~(-1 << bits) for v, n in group]
+        for (i, one), (j, other) in combinations(enumerate(turned), 2):
+            if (one ^ other).bit_count() < least:
+                _require_margin_work(work := work + 2 * ball)
+                least = min(least, len(seen_from(place(*group[i])[1]) ^ seen_from(place(*group[j])[1])))
+    return least
+
+
+def _require_margin_work(work: int) -> None:
+    limits.require(work, limits.RECHECK_MARGIN_WORK, "the work of rechecking the margin")
+
+
+def margin_in_network(network: Domain, codewords: Sequence[Point], radius: int, below: int) -> int:
+    """The margin of a covering code, or ``below`` if that is less."""
+    ball, code = network.ball((0, 0), radius), set(codewords)
+    below = min(below, len(codewords))
+    _require_margin_work(len(codewords) * len(ball) + network.order * below**2)
+    return _least_difference(
+        ((network.name(x + dx, y + dy), n) for n, (x, y) in enumerate(codewords) for dx, dy in ball),
+        below,
+        lambda vertex, number: (number, vertex),
+        lambda v: code.intersection(network.name(v[0] + dx, v[1] + dy) for dx, dy in ball),
+        len(ball),
+    )
+
+
+def margin_in_grid(domain: Domain, words: Collection[Point], radius: int, below: int) -> int:
+    """The same in the grid, where a codeword's number says which step leads to it from the vertex."""
+    below, base = min(below, ball_size(radius)), 4 * radius + 1  # so that steps and numbers subtract alike
+    _require_margin_work(len(words) * ball_size(radius) + domain.order * below**2)
+
+    def place(vertex: Point, number: int) -> tuple[Point, Point]:
+        dx, dy = divmod(number + radius, base)
+        x, y = domain.name(vertex[0] + dx, vertex[1] + dy - radius)
+        return (x, y), (x - dx, y - dy + radius)
+
+    def seen_from(v: Point) -> set[Point]:
+        return {p for dx, dy in _steps(radius) if domain.name(*(p := (v[0] + dx, v[1] + dy))) in words}
+
+    sights = ((domain.name(x - dx, y - dy), dx * base + dy) for dx, dy in _steps(radius) for x, y in words)
+    return _least_difference(sights, below, place, seen_from, ball_size(radius))

@@ -92,3 +92,23 @@ def explain_twins(code: Cosets, graph: Graph, radius: int, v: Point, w: Point) -
         seen = count_seen(code.lattice.short_basis, list(code.residues), radius, v)
     shared = f"they see the same {wording.counted(seen, 'codeword')}" if seen else "neither sees a codeword"
     return f"{twins}: {shared}.\n{_empty_diagonals(code, radius, v, w)}"
+
+
+def explain_margin(margin: int) -> str:
+    """What a margin of 1 or more buys."""
+    if margin == 1:
+        return "With margin 1, a single dead monitor or wrong reading can lead to a wrong answer."
+    spare, corrected = margin - 1, (margin - 1) // 2
+    return (
+        f"With margin {margin}, every fault is still located with {wording.counted(spare, 'monitor')} "
+        f"known to be dead.\nWith none dead, it notices {wording.counted(spare, 'wrong reading')}"
+        + (f", or corrects {corrected}." if corrected else ", but corrects none.")
+    )
+
+
+def explain_weakest(graph: Graph, vertices: Sequence[Point], monitors: Sequence[Point]) -> str:
+    """Which monitors alone tell two situations apart."""
+    first, *second = map(graph.text, vertices)
+    other = f"one at {second[0]}" if second else "no fault"
+    who = wording.labels(sorted(map(graph.label, monitors)), 6) if monitors else "no monitor"
+    return f"Only {who} can tell a fault at {first} from {other}."

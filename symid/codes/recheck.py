@@ -11,7 +11,7 @@ from itertools import islice
 from typing import Any
 
 from symid import limits, wording
-from symid.codes import records
+from symid.codes import counting, records
 from symid.codes.counting import (
     NO_WITNESS,
     Domain,
@@ -92,12 +92,15 @@ class _Case:
             raise _Wrong(f"{self.text(vertex)} is covered: it sees {many}")
         return f"{self.text(vertex)} sees no codeword, by {_BY_COUNTING}"
 
-    def compare(self, v: Point, w: Point) -> tuple[list[int], str | None]:
-        """How many codewords v, w and both see, and the method; None if a count in the grid must serve."""
+    def compare(self, v: Point, w: Point, twins: bool = True) -> tuple[list[int], str | None]:
+        """How many codewords v, w and both see, and the method.
+
+        The method is None if a count in the grid must serve, which in a network only confirms ``twins``.
+        """
         network = self.network
         if network is None or min(network.order, ball_size(self.radius)) > limits.RECHECK_VERTICES:
             sizes = [self.count(v), self.count(w), self.count(v, w)]
-            if network is None or len(set(sizes)) == 1:
+            if network is None or (twins and len(set(sizes)) == 1):
                 return sizes, None if network else _BY_COUNTING
         first, second = ({p for p in network.ball(u, self.radius) if self.is_codeword(*p)} for u in (v, w))
         return [len(first), len(second), len(first & second)], "breadth-first search"
@@ -137,6 +140,68 @@ class _Case:
             owners[digest] = (*owners.get(digest, ()), v)
         where = f"the {graph.order} vertices of {'the network' if self.network else 'one period'}"
         return f"the sets of codewords are non-empty and all different over {where}"
+
+    def sees(self, vertex: Point, point: Point) -> bool:
+        if self.record.modulo:
+            return count_seen(self.record.modulo, [point], self.radius, vertex) > 0
+        return abs(vertex[0] - point[0]) + abs(vertex[1] - point[1]) <= self.radius
+
+    def weakest(self, vertices: tuple[Point, ...], monitors: tuple[Point, ...]) -> None:
+        """Confirm that just these monitors tell the two situations apart, and that they number the margin."""
+        record, name = self.record, self.network.name if self.network else lambda *point: point
+        if len({name(*v) for v in vertices}) < len(vertices):
+            raise _Wrong('the two vertices of "weakest" are the same')
+        if record.margin != len(monitors) or len({name(*m) for m in monitors}) < len(monitors):
+            raise _Wrong('"margin" is not the number of different monitors in "weakest"')
+        for monitor in monitors:
+            if not self.is_codeword(*monitor) or sum(self.sees(v, monitor) for v in vertices) != 1:
+                raise _Wrong(f'{self.text(monitor)} is no monitor that sees just one vertex of "weakest"')
+        if vertices == record.vertices and not monitors:  # the witness, which is confirmed
+            return
+        first, second, both = self.compare(vertices[0], vertices[-1], twins=not monitors)[0]
+        if (apart := first + second - 2 * both if len(vertices) == 2 else first) != len(monitors):
+            raise _Wrong(f'"weakest" has {wording.counted(apart, "monitor")}, not {len(monitors)}')
+
+    def margin(self) -> bool:
+        """Confirm what is said about the margin. False if it is too costly, and the answer stands without."""
+        record, margin = self.record, self.record.margin
+        if margin is not None and record.identifying != (margin > 0):
+            raise _Wrong('"margin" must be 0 exactly when the code is not identifying')
+        required = record.required_margin or 1
+        met = record.identifying and (margin or 1) >= required
+        if record.meets_margin not in (None, met):
+            raise _Wrong(f'"meets_margin" is {met}, not {record.meets_margin}'.lower())
+        if record.weakest:
+            self.weakest(*record.weakest)
+        if not margin or (margin == 1 and record.weakest):
+            return True
+        below = margin + (record.weakest is None)  # With no witness, something must be found to attain it.
+        try:
+            if network := self.network:
+                codewords = [p for p in network.vertices() if self.is_codeword(*p)]
+                least = counting.margin_in_network(network, codewords, self.radius, below)
+            else:
+                least = counting.margin_in_grid(self.domain, self.words, self.radius, below)
+        except LimitError as error:
+            if required > 1 and (met or not record.weakest):
+                raise LimitError(f"{error}. The margin is neither confirmed nor refuted") from None
+            return False
+        if least != margin:
+            raise _Wrong(
+                f'"margin" is {least}, not {margin}' if least < margin else f'"margin" is more than {margin}'
+            )
+        return True
+
+    def outcome(self) -> Recheck:
+        reason, record = self.verdict(), self.record
+        unchecked = self.facts()
+        if not self.margin():
+            unchecked = ("margin", *unchecked)
+        if record.identifying and record.margin and "margin" not in unchecked:
+            reason += f", and the margin is {record.margin}"
+        if record.identifying and (record.margin or 1) < (record.required_margin or 1):
+            reason += f"; it falls short of margin {record.required_margin}"
+        return Recheck(True, reason, unchecked)
 
     @cached_property
     def density(self) -> Fraction:
@@ -201,8 +266,9 @@ def recheck(verdict: Any) -> Recheck:
 
     ``verdict`` is a :class:`Verdict`, the path of a saved one, its JSON text, or that text parsed.
     A witness in Z² is confirmed at any size by counting lattice points, twins in a network by
-    breadth-first search, and a "yes" by going through K_r(v) for every vertex. A damaged file raises
-    :class:`InputError`, and a verdict that is too large :class:`LimitError`.
+    breadth-first search, and a "yes" by going through K_r(v) for every vertex. So is a margin, with
+    the vertex or pair that attains it. A damaged file raises :class:`InputError`, and a verdict that is too
+    large :class:`LimitError`.
 
     >>> from symid import Code, check
     >>> recheck(check(Code.family(2, 1), 7)).right
@@ -210,6 +276,6 @@ def recheck(verdict: Any) -> Recheck:
     """
     case = _Case(records.load(verdict.to_json() if hasattr(verdict, "to_json") else verdict))
     try:
-        return Recheck(True, case.verdict(), case.facts())
+        return case.outcome()
     except _Wrong as wrong:
         return Recheck(False, str(wrong))

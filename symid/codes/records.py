@@ -40,6 +40,10 @@ class SavedVerdict:
     monitors: frozenset[Point] | None  # This and the next two come from ``find``.
     size: int | None
     optimal: bool
+    margin: int | None
+    required_margin: int | None
+    meets_margin: bool | None
+    weakest: tuple[tuple[Point, ...], tuple[Point, ...]] | None  # its vertices, and its monitors
 
     def text(self, vertex: Point) -> str:
         """A vertex in a sentence, by its label."""
@@ -84,6 +88,34 @@ def _witness(witness: Any) -> tuple[str | None, tuple[Point, ...]]:
     return kind, tuple(
         values.vector(vertex, "each vertex of the witness", limits.SAVED_DIGITS) for vertex in vertices
     )
+
+
+def _weakest(weakest: Any) -> tuple[tuple[Point, ...], tuple[Point, ...]] | None:
+    if weakest is None:
+        return None
+    vertices, monitors = (_field(weakest, name, '"weakest"') for name in ("vertices", "monitors"))
+    if not all(isinstance(each, list | tuple) for each in (vertices, monitors)) or len(vertices) not in (
+        1,
+        2,
+    ):
+        raise InputError('"weakest" must have a list of one or two "vertices", and a list of "monitors"')
+    vertices, monitors = (
+        tuple(values.vector(point, 'each point of "weakest"', limits.SAVED_DIGITS) for point in each)
+        for each in (vertices, monitors)
+    )
+    return vertices, monitors
+
+
+def _margins(fields: Mapping[str, Any]) -> tuple[int | None, int | None, bool | None]:
+    """The margin, the required one, and whether that is met. Older verdicts have none of the three."""
+    margin, required = (
+        None if fields.get(name) is None else values.integer(fields[name], f'"{name}"', least)
+        for name, least in (("margin", 0), ("required_margin", 1))
+    )
+    if margin is None and (required or 1) > 1:
+        raise InputError('a "required_margin" above 1 needs the field "margin"')
+    met = fields.get("meets_margin")
+    return margin, required, None if met is None else _flag(met, "meets_margin")
 
 
 def network_fields(network: Network | None) -> dict[str, Any]:
@@ -138,6 +170,8 @@ def _record(fields: Any) -> SavedVerdict:
         None if monitors is None else frozenset(graph_of(network).points(monitors, '"monitors"')),
         None if size is None else values.integer(size, '"size"', 0),
         _flag(fields.get("optimal", False), "optimal"),
+        *_margins(fields),
+        _weakest(fields.get("weakest")),
     )
 
 

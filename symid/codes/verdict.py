@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from typing import Any, NoReturn
 
-from symid import wording
+from symid import limits, wording
 from symid.codes import reasons, records
 from symid.codes.code import Code, describe, graph_for
 from symid.codes.display import Shown
@@ -28,8 +29,21 @@ class Witness:
 
 
 @dataclass(frozen=True)
+class Weakest:
+    """A vertex, or a pair of vertices, that attains the margin. All are given by their points."""
+
+    vertices: tuple[Point, ...]
+    """Two vertices that few monitors tell apart, or one that few monitors tell from no fault."""
+    monitors: tuple[Point, ...]
+    """Those monitors. Their number is the margin."""
+
+
+_Margin = tuple[int | None, Weakest | None]
+
+
+@dataclass(frozen=True)
 class Verdict(Shown):
-    """Whether a code is identifying at one radius, with a witness if it is not.
+    """Whether a code is identifying at one radius, with a witness if it is not, and with what margin.
 
     :func:`check` and :func:`counterexample` make verdicts. ``str(verdict)`` is the report that the
     commands print. A verdict has no truth value: ask for ``verdict.identifying``.
@@ -49,11 +63,47 @@ class Verdict(Shown):
     _saved: Mapping[str, Any] | None = field(default=None, repr=False, compare=False)
     claims: tuple[str, ...] = field(default=(), repr=False, compare=False)
     """The ids of the proved claims that a "yes" rests on. It has none if every vertex was compared."""
+    required_margin: int | None = field(default=None, repr=False)
+    """The margin that was asked for, or None."""
+    # The margin and what attains it, or None to compute them when they are first wanted.
+    _margin: _Margin | None = field(default=None, repr=False, compare=False)
 
     @property
     def identifying(self) -> bool:
         """Whether the sets K_r(v) are all non-empty and all different."""
         return self.witness is None
+
+    @property
+    def margin(self) -> int | None:
+        """The fewest monitors on which two situations differ. A situation is one faulty vertex, or none.
+
+        It is 0 if the code is not identifying, and None if it is costly and was not asked for.
+        """
+        return self._measured()[0]
+
+    @property
+    def weakest(self) -> Weakest | None:
+        """A vertex or a pair that attains the margin, if that is known."""
+        return self._measured()[1]
+
+    @property
+    def meets_margin(self) -> bool:
+        """Whether the code is identifying, and has at least the ``required_margin`` if there is one."""
+        required = self.required_margin or 1
+        return self.identifying and (required == 1 or (self.margin or 0) >= required)
+
+    def _measured(self) -> _Margin:
+        if self._margin is not None:
+            return self._margin
+        found: _Margin = None, None
+        code, most = self.code.cosets, limits.MARGIN_STEPS_UNASKED
+        if self.witness:
+            found = 0, Weakest(self.witness.vertices, ())
+        elif self._saved is None and not code.is_large_lattice and 4 * code.lattice.index <= most:
+            with suppress(LimitError):
+                found = _measure(self, most)
+        object.__setattr__(self, "_margin", found)
+        return found
 
     @property
     def reason(self) -> str:
@@ -73,15 +123,22 @@ class Verdict(Shown):
 
     def json_fields(self) -> dict[str, Any]:
         witness, network = self.witness, self.network
-        fields = {
+        fields: dict[str, Any] = {
             "code": {"periods": self.code.periods, "words": self.code.words},
             **records.network_fields(network),
             "radius": self.radius,
             "identifying": self.identifying,
             "witness": witness and {"kind": witness.kind, "vertices": witness.vertices},
             **self._facts(),
+            "margin": self.margin,
+            "required_margin": self.required_margin,
+            "meets_margin": self.meets_margin,
+            "weakest": self.weakest and dict(vars(self.weakest)),
             "reason": self.reason,
         }
+        if self.weakest and network:
+            labels = {name: list(map(network.graph.label, each)) for name, each in vars(self.weakest).items()}
+            fields["weakest"]["labels"] = labels
         if witness and network:
             fields["labels"] = {"witness": [network.label(vertex) for vertex in witness.vertices]}
         return fields | {
@@ -102,7 +159,11 @@ class Verdict(Shown):
                 "To use other monitors, give them as --words (Code.from_labels in Python)"
             )
         witness = Witness(record.kind, record.vertices) if record.kind else None
-        return cls(code, record.radius, network, witness, record.rule, record.facts, record.claims)
+        verdict = cls(code, record.radius, network, witness, record.rule, record.facts, record.claims)
+        margin = (
+            None if record.margin is None else (record.margin, record.weakest and Weakest(*record.weakest))
+        )
+        return replace(verdict, required_margin=record.required_margin, _margin=margin)
 
     def _facts(self) -> Mapping[str, Any]:
         if self._saved is not None:
@@ -119,7 +180,7 @@ class Verdict(Shown):
         }
 
     def __str__(self) -> str:
-        lines = [f"{'Yes' if self.identifying else 'No'}: {headline(self)}.", self.reason]
+        lines = [f"{'Yes' if self.meets_margin else 'No'}: {headline(self)}.", self.reason]
         if self.rule:
             lines += ["", self.rule]
         facts = dict(self._facts())
@@ -134,15 +195,46 @@ class Verdict(Shown):
             )
             whose = (" (of the network)" if self.network else " (of the code)") * (name == "shortest_period")
             lines.append(f"{name.replace('_', ' '):17}{shown}{whose}")
+        if self.identifying and self.margin:
+            lines += ["", reasons.explain_margin(self.margin)]
+            if self.weakest:
+                lines.append(reasons.explain_weakest(graph_of(self.network), **vars(self.weakest)))
+        elif self.identifying and self._saved is None:
+            hint = "is past the limits" if self.required_margin else "was not computed; --margin asks for it"
+            lines += ["", f"The margin {hint}."]
         return "\n".join(lines)
 
     def __bool__(self) -> NoReturn:
         raise TypeError("a Verdict is neither true nor false; use verdict.identifying")
 
 
+def _measure(verdict: Verdict, most: int) -> _Margin:
+    from symid.codes.margins import Sight
+
+    vertices, monitors = Sight.of(
+        verdict.code.cosets, graph_of(verdict.network), verdict.radius, most
+    ).weakest()
+    return len(monitors), Weakest(tuple(vertices), tuple(monitors))
+
+
+def requiring(verdict: Verdict, margin: int) -> Verdict:
+    """The verdict on whether the code has this margin. For a margin of 1 there is one at any size."""
+    try:
+        found = _measure(verdict, limits.MARGIN_STEPS) if verdict.identifying else None
+    except LimitError as error:
+        if margin > 1:
+            raise LimitError(f"the code is identifying, but {error}") from None
+        found = None, None
+    return replace(verdict, required_margin=margin, _margin=found)
+
+
 def headline(verdict: Verdict, longest: int | None = None) -> str:
     """What the verdict says, as a clause. Numbers of more than ``longest`` digits are shortened."""
     where = graph_of(verdict.network).describe(longest)
+    if verdict.required_margin and verdict.identifying and verdict.margin:
+        required = wording.number(verdict.required_margin, longest)
+        short = f", but its margin is {verdict.margin}, less than {required}"
+        where += f", with margin {verdict.margin}" if verdict.meets_margin else short
     return (
         f"{describe(verdict.code, verdict.network, longest)} is {'' if verdict.identifying else 'not '}"
         f"{wording.number(verdict.radius, longest)}-identifying in {where}"

@@ -10,7 +10,7 @@ from symid.codes.cosets import Cosets
 from symid.codes.graphs import Graph, Quotient
 from symid.codes.lattice import Point, add, subtract
 from symid.codes.network import Network
-from symid.codes.verdict import Verdict, Witness
+from symid.codes.verdict import Verdict, Witness, requiring
 from symid.deciding import large_lattices
 from symid.reading import values
 
@@ -61,22 +61,30 @@ def _witness(code: Cosets, graph: Graph, radius: int) -> Witness | None:
     return Witness("twins", tuple(graph.name(add(vertex, towards_the_origin)) for vertex in twins))
 
 
-def check(code: Code, radius: Any = None, network: Network | None = None) -> Verdict:
+def check(code: Code, radius: Any = None, network: Network | None = None, margin: Any = None) -> Verdict:
     """Decide whether the sets K_r(v) of codewords within ``radius`` of v are all non-empty and different.
 
     The graph is Z², or ``network``, whose periods must be periods of the code. The verdict is exact, and
     is computed from the code: no theorem about the paper's codes is used. A lattice in Z² may have any
     size, and a "yes" for a large one rests on the theorem that the verdict's ``claims`` names.
 
+    With a ``margin``, the verdict's ``meets_margin`` says whether the code has at least that margin, and its
+    ``weakest`` names the vertex or pair that falls short.
+
     >>> check(Code.family(1, 1), 2).identifying
     True
     >>> check(Code.family(1, 1), 2, Network([(2, 4), (-4, 2)])).witness.kind
     'twins'
+    >>> verdict = check(Code.family(1, 1), 5, margin=5)
+    >>> verdict.meets_margin, verdict.margin
+    (False, 4)
     """
     graph, radius = graph_for(code, network), radius_for(code, radius)
+    required = None if margin is None else values.integer(margin, "the margin", 1)
     witness = _witness(code.cosets, graph, radius)
     by_theorem = witness is None and code.cosets.is_large_lattice and not _to_search(graph, radius)
-    return Verdict(code, radius, network, witness, claims=(large_lattices.CLAIM,) if by_theorem else ())
+    verdict = Verdict(code, radius, network, witness, claims=(large_lattices.CLAIM,) if by_theorem else ())
+    return verdict if required is None else requiring(verdict, required)
 
 
 def try_radii(code: Code, up_to: Any, network: Network | None) -> Iterator[tuple[int, bool]]:
