@@ -2,12 +2,15 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
+from functools import partial
 from importlib.util import find_spec
 from itertools import product
+from multiprocessing import current_process
 from numbers import Real
 from typing import Any
 
+from symid._system import cores
 from symid._version import installed_version
 from symid.errors import InputError, LimitError, NoAnswerError, ProofError
 from symid.proving.bounded import mode as bounded
@@ -29,10 +32,13 @@ LARGEST_INDEX = 2000  # N, in the bounded mode.
 LARGEST_NETWORK_INDEX = 100  # N, for its claims about G(M).
 LARGEST_UP_TO = 10
 LONGEST_TIMEOUT = 86_400
+_QUESTIONS_A_PROCESS = 4  # Fewer are not worth the second that a process takes to start.
 
 _NOTES = {"refuted": " (false as printed)", "bounded": " (checked on a finite range)"}
 
 Progress = Callable[[str, ClaimResult | None], object]
+Pairs = Sequence[tuple[int, int]]
+Answers = Callable[[str, int, int], str | None]  # Of the bounded mode, for a claim's id, t and d.
 
 
 def seconds_of(timeout: Any) -> float:
@@ -114,20 +120,26 @@ def _symbolic(checker: Checker, claim: Claim) -> ClaimResult:
     )
 
 
-def _bounded(checker: Checker, claim: Claim, pairs: Sequence[tuple[int, int]]) -> ClaimResult | str:
+def _pairs_for(claim: Claim, pairs: Pairs) -> Pairs:
+    if claim.statement and bounded.is_about_networks(claim.statement):
+        return [(t, d) for t, d in pairs if t * t + (t + d) ** 2 <= LARGEST_NETWORK_INDEX]
+    return pairs
+
+
+def _bounded(checker: Checker, claim: Claim, asked: Pairs, elsewhere: Answers | None) -> ClaimResult | str:
     """The result, or the reason why there is none."""
     assert claim.statement
-    note = ""
-    if bounded.is_about_networks(claim.statement):
-        small = [(t, d) for t, d in pairs if t * t + (t + d) ** 2 <= LARGEST_NETWORK_INDEX]
-        pairs, note = small, f" (only N ≤ {LARGEST_NETWORK_INDEX})" * (len(small) < len(pairs))
-        if not pairs:
-            return f"claims about networks are decided only for N up to {LARGEST_NETWORK_INDEX}"
+    if not (pairs := _pairs_for(claim, asked)):
+        return f"claims about networks are decided only for N up to {LARGEST_NETWORK_INDEX}"
+    note = f" (only N ≤ {LARGEST_NETWORK_INDEX})" * (len(pairs) < len(asked))
+    decide = (
+        partial(elsewhere, claim.id)
+        if elsewhere
+        else partial(bounded.decide, checker.grounder, claim.statement)
+    )
     with place(claim.id):
         pins.require(claim, claim.formula)
-        ranges = [
-            found for t, d in pairs if (found := bounded.decide(checker.grounder, claim.statement, t, d))
-        ]
+        ranges = [found for t, d in pairs if (found := decide(t, d))]
     if not ranges:
         return "their hypotheses do not hold here"
     summary = f"holds at {len(ranges)} of {len(pairs)} pairs (t, d); the hypotheses fail at the rest"
@@ -140,10 +152,11 @@ def _bounded(checker: Checker, claim: Claim, pairs: Sequence[tuple[int, int]]) -
 def run(
     checker: Checker,
     claims: Sequence[Claim] = CLAIMS,
-    pairs: Sequence[tuple[int, int]] = (),
+    pairs: Pairs = (),
     progress: Progress | None = None,
+    elsewhere: Answers | None = None,
 ) -> Report:
-    """Check ``claims``: in full, or at the parameters ``pairs`` if there are any."""
+    """Check ``claims``: in full, or at the parameters ``pairs`` if there are any, here or ``elsewhere``."""
     results: list[ClaimResult] = []
     skipped = {}
     for claim in claims:
@@ -153,7 +166,7 @@ def run(
         try:
             if any(result.status == "unknown" for result in results):
                 raise NoAnswerError("not tried, after the solver gave no answer")
-            outcome = _bounded(checker, claim, pairs) if pairs else _symbolic(checker, claim)
+            outcome = _bounded(checker, claim, pairs, elsewhere) if pairs else _symbolic(checker, claim)
         except (ProofError, NoAnswerError) as error:
             outcome = _described(
                 claim, "failed" if isinstance(error, ProofError) else "unknown", error=str(error)
@@ -171,6 +184,17 @@ def run(
     weaker = [result.id for result in results if result.status in ("cited", "bounded", "computed")]
     left = tuple(id for id in weaker if not pairs and coq.statement(id))
     return Report(tuple(results), mode, solver.name, solver.seed, versions, skipped, left, coq.sha256)
+
+
+def _sharing(
+    questions: Sequence[tuple[str, int, int]], checker: Checker
+) -> AbstractContextManager[Answers | None]:
+    count = min(cores(), len(questions) // _QUESTIONS_A_PROCESS)
+    if count < 2 or current_process().daemon:  # A daemon may start no process of this kind.
+        return nullcontext()
+    from symid.verification.sharing import shared
+
+    return shared(questions, checker.prover.solver, count)
 
 
 def verify(
@@ -209,7 +233,9 @@ def verify(
     with checker_on(solver, seed, timeout) as checker:
         if export is not None:
             smtfiles.require_room(export)
-        report = run(checker, claims, pairs, progress)
+        questions = [(claim.id, t, d) for claim in claims for t, d in _pairs_for(claim, pairs)]
+        with _sharing(questions, checker) as elsewhere:
+            report = run(checker, claims, pairs, progress, elsewhere)
         if ids is not None and not report.claims:
             id, reason = next(iter(report.skipped.items()))
             raise InputError(f"nothing to check: {id} is left out, as {reason.replace('their', 'its')}")

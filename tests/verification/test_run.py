@@ -74,11 +74,20 @@ def test_a_report_has_no_truth_value(report):
 @pytest.mark.slow
 def test_the_bounded_mode_uses_no_proof_and_claims_none(monkeypatch):
     monkeypatch.delattr(kernel, "prove")
+    monkeypatch.setattr("symid.verification.run.cores", lambda: 1)  # Other processes would have a kernel.
     report = verify(t=1, d=2)
     assert {claim.status for claim in report.claims} == {"bounded"}
     assert report["theorem-4.8"].findings == ("t = 1; d = 2; r = 5",)
     assert "theorem-4.3" in report.skipped
     assert "not proofs" in str(report)
+
+
+def test_several_processes_find_what_one_finds(monkeypatch):
+    found = []
+    for count in (1, 2):
+        monkeypatch.setattr("symid.verification.run.cores", lambda count=count: count)
+        found.append(verify(["theorem-4.3", "remark-4-minimal", "lattice-small-radii"], up_to=2))
+    assert found[0] == found[1] and found[0].ok
 
 
 def test_up_to_lists_the_pairs_that_meet_the_hypotheses():

@@ -24,7 +24,10 @@ def _runs(numbers: Iterable[int]) -> str:
     return ", ".join(f"{run[0]}…{run[-1]}" if run[1:] else str(run[0]) for run in wording.runs(numbers))
 
 
-def _range(tried: Sequence[Case]) -> str:
+def described(tried: Sequence[Case]) -> str | None:
+    """The range of these cases in words, if there are any."""
+    if not tried:
+        return None
     show, parts = Printer(), []
     if scope := tried[0].lattices:
         bases = {assignment({name: case.values[name] for name in ("m1", "m2")}) for case in tried}
@@ -36,21 +39,23 @@ def _range(tried: Sequence[Case]) -> str:
     return "; ".join(parts + [f"{name} within ±{size}" for name, size in tried[0].sizes.items()])
 
 
+def meets(grounder: Grounder, statement: Statement, case: Case) -> bool:
+    """Whether the hypotheses can hold in this case. Raises ProofError if the conclusion can then fail."""
+    concrete = statement.where(**case.values)
+    with place(f"at {assignment(case.values)}"):
+        if not _possible(grounder, all_of(*concrete.given), case):
+            return False
+        if _possible(grounder, ~concrete.formula, case):
+            raise ProofError("the statement is false")
+    return True
+
+
 def decide(grounder: Grounder, statement: Statement, t: int, d: int) -> str | None:
     """The range on which ``statement`` holds at t and d, or None if its hypotheses hold nowhere in it.
 
     Raises ProofError at a counterexample.
     """
-    tried = []
-    for case in cases(statement, t, d):
-        concrete = statement.where(**case.values)
-        with place(f"at {assignment(case.values)}"):
-            if not _possible(grounder, all_of(*concrete.given), case):
-                continue
-            if _possible(grounder, ~concrete.formula, case):
-                raise ProofError("the statement is false")
-        tried.append(case)
-    return _range(tried) if tried else None
+    return described([case for case in cases(statement, t, d) if meets(grounder, statement, case)])
 
 
 def is_about_networks(statement: Statement) -> bool:

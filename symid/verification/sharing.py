@@ -1,0 +1,100 @@
+"""The bounded mode on every core: each process decides its own share of every claim's cases."""
+
+import hashlib
+import os
+import signal
+import threading
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from functools import cache
+
+import loky
+from loky.process_executor import BrokenProcessPool
+
+from symid._system import tidy_on_sigterm
+from symid.errors import NoAnswerError
+from symid.proving.bounded import mode
+from symid.proving.bounded.candidates import grounder
+from symid.proving.bounded.grounding import Grounder
+from symid.proving.bounded.ranges import Case, cases
+from symid.proving.language.proofs import Statement
+from symid.proving.ledger.claims import BY_ID
+from symid.proving.logic.solver import Solver
+from symid.proving.render.printing import assignment
+
+Question = tuple[str, int, int]  # The id of a claim, t and d.
+Settings = tuple[str, int, float]  # Those of a solver.
+
+
+@contextmanager
+def shared(
+    questions: Sequence[Question], solver: Solver, count: int
+) -> Iterator[Callable[[str, int, int], str | None]]:
+    """Start on all the ``questions`` in ``count`` processes. Gives `mode.decide`'s answer to each."""
+
+    def answer(id: str, t: int, d: int) -> str | None:
+        question = id, t, d
+        try:
+            met = {index for future in futures[question] for index in future.result()}
+        except BrokenProcessPool:
+            raise NoAnswerError("a process of the bounded mode has died") from None
+        return mode.described([case for index, case in enumerate(_cases(question)) if index in met])
+
+    settings = solver.name, solver.seed, solver.seconds
+    with tidy_on_sigterm(), ExitStack() as stack:
+        pools = []
+        for _ in range(count):
+            pools.append(loky.ProcessPoolExecutor(1, initializer=_prepare, initargs=(os.getpid(),), env=_ENV))
+            stack.callback(pools[-1].shutdown, kill_workers=True)
+        futures = {
+            question: [
+                pool.submit(_met, question, settings, share, count) for share, pool in enumerate(pools)
+            ]
+            for question in questions
+        }
+        yield answer
+
+
+_ENV = {"OPENBLAS_NUM_THREADS": "1", "LOKY_MAX_MEMORY_LEAK_SIZE": "1e11"}
+
+
+def _prepare(parent: int) -> None:
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.5)
+        os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def _statement(id: str) -> Statement:
+    statement = BY_ID[id].statement
+    assert statement
+    return statement
+
+
+def _cases(question: Question) -> Iterator[Case]:
+    return cases(_statement(question[0]), *question[1:])
+
+
+@cache
+def _grounder(settings: Settings) -> Grounder:
+    return grounder(Solver(*settings))
+
+
+def _met(question: Question, settings: Settings, share: int, count: int) -> list[int]:
+    """The indices of those cases of this share that meet the hypotheses.
+
+    A grounder remembers whether a code identifies at a radius, and several claims ask that. So the code and
+    the radius choose the share, whatever the claim.
+    """
+
+    def is_mine(case: Case) -> bool:
+        names = ("t", "d", "r") if "d" in case.values else ("m1", "m2", "r")
+        key = assignment({name: case.values[name] for name in names if name in case.values})
+        return hashlib.sha256(key.encode()).digest()[0] % count == share
+
+    mine = ((index, case) for index, case in enumerate(_cases(question)) if is_mine(case))
+    return [index for index, case in mine if mode.meets(_grounder(settings), _statement(question[0]), case)]
