@@ -36,18 +36,18 @@ def fits_between(k: Term, n: Term, a: Term, b: Term) -> Term:
 
 @notion()
 def multiple_if_small(x: Term, n: Term) -> Term:
-    """x is a multiple of n, or is at least 3n in size."""
-    return any_of(x <= -3 * n, *(x == factor * n for factor in range(-2, 3)), x >= 3 * n)
+    """x is 0 or ±n, or is at least 2n in size."""
+    return any_of(x <= -2 * n, x == -n, x == 0, x == n, x >= 2 * n)
 
 
 @lemma(given=[n >= 0], then=multiple_if_small(k * n, n))
 def small_multiples(p: Proof) -> None:
-    """A multiple of n is 0, ±n or ±2n, or is at least 3n in size."""
+    """A multiple of n is 0 or ±n, or is at least 2n in size."""
     p.conclude(
-        "Multiply k ≤ −3, each value in between, or k ≥ 3 by n.",
-        product_sign(a=-3 - k, b=n),
-        *(reason for factor in range(-2, 3) for reason in times(k == factor, n)),
-        product_sign(a=k - 3, b=n),
+        "Multiply k ≤ −2, k ≥ 2 or a value in between by n.",
+        product_sign(a=-2 - k, b=n),
+        *(reason for factor in (-1, 0, 1) for reason in times(k == factor, n)),
+        product_sign(a=k - 2, b=n),
     )
 
 
