@@ -117,10 +117,6 @@ def test_remark_2(paper):
     assert paper("remark-2").status == "bounded"
 
 
-def test_perfect_uniqueness(paper):
-    assert paper("perfect-uniqueness").status == "cited"
-
-
 def test_corollary_2(paper):
     claim = paper("corollary-2")
     assert claim.status == "refuted"

@@ -30,6 +30,8 @@ def described(tried: Sequence[Case]) -> str | None:
         return None
     show, parts = Printer(), []
     if scope := tried[0].lattices:
+        if "S" in tried[0].values:  # No hypothesis is about S, so all its cases meet them.
+            return scope
         bases = {assignment({name: case.values[name] for name in ("m1", "m2")}) for case in tried}
         return f"{scope}, of which {len(bases)} met the hypotheses"
     for name in tried[0].values:

@@ -80,9 +80,20 @@ def _rival_cases(t: int) -> Iterator[Case]:
         yield Case(_lattice_values(basis, set()) | {"t": t, "r": r}, {}, f"r = {r} for {words}")
 
 
+def _perfect_cases(t: int, d: int) -> Iterator[Case]:
+    """For the claim that the perfect code is unique: every group code of the N×N torus with C's density."""
+    n = t * t + (t + d) ** 2
+    torus: dict[str, Value] = {"t": t, "d": d, "m1": point(n, 0), "m2": point(0, n)}
+    for first, second in _bases(range(n, n + 1)):
+        words = f"t = {t}; d = {d}; S = every lattice of index {n}, in the {n}×{n} torus"
+        yield Case(torus | {"S": span(point(*first), point(*second))}, {}, words)
+
+
 def cases(statement: Statement, t: int, d: int) -> Iterator[Case]:
     """The cases to try. Many fail the hypotheses, which is for the grounder to find."""
     names = {variable.name.partition("_")[0] for variable in free_variables(statement.formula)}
+    if {"m1", "S"} <= names:
+        return _perfect_cases(t, d)
     if "m1" in names and "d" not in names:
         return _rival_cases(t) if "t" in names else _lattice_cases(names, t, d)
     return _family_cases(names, t, d)

@@ -1,13 +1,12 @@
 """Instances of the results that the paper takes from elsewhere. No proof of ours rests on one."""
 
-from collections.abc import Iterator
 from fractions import Fraction
 from itertools import product
 
 import networkx
 
 from symid.codes.code import Code
-from symid.codes.lattice import Point, add, ball
+from symid.codes.lattice import Point, add
 from symid.codes.network import Network
 from symid.codes.recheck import recheck
 from symid.deciding.decide import check
@@ -79,34 +78,6 @@ def kronecker_products(_: Grounder) -> Facts:
         "we construct M and check the isomorphism edge by edge.",
         [is_isomorphic_by_label(Network.kronecker(m, n), kronecker_product(m, n)) for m, n in sizes],
     )
-
-
-def _tilings(side: int, radius: int) -> Iterator[frozenset[Point]]:
-    """Every perfect code of the square torus that holds the origin."""
-
-    def tile(centre: Point) -> set[Point]:
-        return {((centre[0] + x) % side, (centre[1] + y) % side) for x, y in ball(radius)}
-
-    def extend(centres: frozenset[Point], free: set[Point]) -> Iterator[frozenset[Point]]:
-        if not free:
-            yield centres
-            return
-        nearest = min(free, key=lambda v: (sum(min(c, side - c) for c in v), v))
-        for centre in tile(nearest):
-            if tile(centre) <= free:
-                yield from extend(centres | {centre}, free - tile(centre))
-
-    return extend(frozenset({(0, 0)}), {(x, y) for x in range(side) for y in range(side)} - tile((0, 0)))
-
-
-def perfect_codes(_: Grounder) -> Facts:
-    for t, side in ((1, 5), (1, 10), (2, 13)):
-        words = frozenset(Code.family(t, 1).codewords(Network.torus(side, side)))
-        yield Sample(
-            f"A full search of the {side}×{side} torus finds two {t}-perfect codes through the origin: "
-            "C and its mirror image.",
-            [set(_tilings(side, t)) == {words, frozenset((y, x) for x, y in words)}],
-        )
 
 
 def density_bounds(_: Grounder) -> Facts:

@@ -3,7 +3,17 @@
 from symid.proving.beyond import networks, odd
 from symid.proving.beyond.classification import family
 from symid.proving.language.vectors import Value, point
-from symid.proving.ledger import cited, classification, errata, examples, near, printed_tree, samples, slips
+from symid.proving.ledger import (
+    cited,
+    classification,
+    errata,
+    examples,
+    near,
+    perfect,
+    printed_tree,
+    samples,
+    slips,
+)
 from symid.proving.ledger.model import Claim, Erratum, proved
 from symid.proving.paper import (
     covering,
@@ -95,11 +105,7 @@ CLAIMS = (
         "cycle of G(M).",
         check=samples.shortest_cycles, slips=(slips.CONTRACTIBLE,), outside=_WALKS,
     ),
-    Claim(
-        "perfect-uniqueness", "Before Corollary 2", "the perfect code is unique", "4.1", "cited",
-        "If d = 1 and the periods of G(M) are codewords, then C is its only t-perfect code, up to symmetry.",
-        check=cited.perfect_codes, from_elsewhere=True,
-    ),
+    perfect.CLAIM,
     errata.COROLLARY_TWO,
     proved(
         quotients.corrected_perfect_corollary, "Corollary 2, corrected", "perfect, and identifying above 4r",
