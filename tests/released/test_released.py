@@ -1,4 +1,4 @@
-"""What the release at commit 158e9df offered and wrote goes on working."""
+"""What the releases at commits 158e9df and 4950980 offered and wrote goes on working."""
 
 import inspect
 import json

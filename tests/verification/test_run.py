@@ -8,8 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from symid import InputError, LimitError, Report, verify
+from symid import Certificate, CertifiedClaim, InputError, LimitError, Report, verify
 from symid.proving.logic import kernel
+from symid.verification.certification import strongest
 from symid.verification.run import run
 
 SAVED = Path(__file__).with_name("saved")
@@ -36,7 +37,28 @@ def test_the_report_survives_saving(report, tmp_path):
 @pytest.mark.parametrize("name", ["symbolic.json", "bounded.json"])
 def test_a_report_in_format_one_opens_whole(name):
     saved = json.loads((SAVED / name).read_text(encoding="utf-8"))
-    assert json.loads(Report.from_json(SAVED / name).to_json()) == saved
+    added = {"left_to_coq": [], "statements_sha256": None}
+    assert json.loads(Report.from_json(SAVED / name).to_json()) == saved | added
+
+
+def test_a_run_without_coq_says_what_certify_proves_beyond_it():
+    report = verify(["theorem-2.1", "lemma-4.1", "example-4.4", "figure-11"])
+    assert [claim.status for claim in report.claims] == ["cited", "proved", "computed", "refuted"]
+    assert report.left_to_coq == ("theorem-2.1", "example-4.4")
+    assert "'symid certify' proves these in Coq: theorem-2.1, example-4.4." in str(report)
+    assert report.statements_sha256 in str(report)
+
+
+def test_only_what_coq_certified_gets_a_stronger_status():
+    report = verify(["theorem-2.1", "example-4.4", "figure-11"])
+    claims = (
+        CertifiedClaim("theorem-2.1", True, (), "theorem_2_1"),
+        CertifiedClaim("example-4.4", False, (), "example_4_4", "rejected"),
+        CertifiedClaim("figure-11", True, (), "figure_11_is_false"),
+    )
+    merged = strongest(report, Certificate(claims, "8.16.1", True))
+    assert [claim.status for claim in merged.claims] == ["proved", "computed", "refuted"]
+    assert merged.left_to_coq == ("example-4.4",)
 
 
 def test_a_report_needs_only_the_documented_fields():

@@ -8,6 +8,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache, partial
 from typing import Any
 
 from symid.proving.language.notions import NOTIONS, Notion, Quantified
@@ -38,6 +39,7 @@ Number = int | Unknown
 Truth = bool | Term
 Ground = Number | Truth | PointSet
 Environment = Mapping[Variable, Ground]
+Function = Callable[[tuple[Any, ...]], Any]
 # From a grounder and a notion's arguments, the values to try for its quantified variables.
 Candidates = Callable[..., Iterable[tuple[Number, ...]]]
 
@@ -47,12 +49,15 @@ _OPERATIONS = {
 }  # fmt: skip
 
 
+_constant = lru_cache(4096)(lift)
+
+
 def bounds(number: Number) -> tuple[int, int]:
     return (number, number) if isinstance(number, int) else (number.low, number.high)
 
 
 def _term(number: Number) -> Term:
-    return lift(number) if isinstance(number, int) else number.term
+    return _constant(number) if isinstance(number, int) else number.term
 
 
 def calculate(sign: str, left: Number, right: Number) -> Any:
@@ -60,10 +65,12 @@ def calculate(sign: str, left: Number, right: Number) -> Any:
     operation = _OPERATIONS[sign]
     if isinstance(left, int) and isinstance(right, int):
         return operation(left, right)
-    corners = {operation(a, b) for a in bounds(left) for b in bounds(right)}
+    (a, b), (c, d) = bounds(left), bounds(right)
     if sign == "=":
-        apart = calculate("<", left, right) is True or calculate(">", left, right) is True
-        return False if apart else _term(left) == _term(right)
+        return False if b < c or d < a else _term(left) == _term(right)
+    if sign in "+-" and right == 0:
+        return left
+    corners = {operation(a, c), operation(a, d), operation(b, c), operation(b, d)}
     if len(corners) == 1:
         return corners.pop()
     term = apply(sign, _term(left), _term(right))
@@ -93,6 +100,7 @@ class Grounder:
     ) -> None:
         self.solver, self._listed, self._searched = solver, listed, searched
         self._constraints: list[Term] = []
+        self._bodies: dict[Symbol, Function] = {}
         self._known: dict[tuple[Notion, tuple[Ground, ...]], Truth] = {}
 
     def unknown(self, low: int, high: int) -> Unknown:
@@ -127,22 +135,39 @@ class Grounder:
         return self.possible(lambda: self.value(formula, {}))
 
     def value(self, term: Term, environment: Environment) -> Any:
-        head = term.head
+        return self._compiled(term, _places(environment))(tuple(environment.values()))
+
+    def _compiled(self, term: Term, places: Mapping[Variable, int]) -> Function:
+        """``term`` as a function of the values of its variables, which stand at ``places``.
+
+        A definition is evaluated millions of times, so its body is looked at only once.
+        """
+        if (head := term.head) == "=>":
+            return self._compiled(~term.arguments[0] | term.arguments[1], places)
+        parts = [self._compiled(argument, places) for argument in term.arguments]
         if isinstance(head, int):
-            return head
+            return lambda _: head
         if isinstance(head, Variable):
-            return environment[head]
-        values = (self.value(a, environment) for a in term.arguments)
+            return operator.itemgetter(places[head])
         if isinstance(head, Symbol):
-            notion, arguments = NOTIONS[head], tuple(values)
-            if head.body is not None:
-                return self.value(head.body, _bound(head.parameters, arguments))
-            return PointSet(notion, arguments) if head.sort == POINTS else self._quantified(notion, arguments)
+            meaning = self._meaning(head)
+            return lambda values: meaning(tuple([part(values) for part in parts]))
         if head in ("and", "or"):
-            return _joined(values, head == "or")
-        if head == "=>":
-            return _joined((v if i else _negated(v) for i, v in enumerate(values)), True)
-        return self._strict(head, *values)
+            return lambda values: _joined((part(values) for part in parts), head == "or")
+        if head in _OPERATIONS:
+            left, right = parts
+            return lambda values: calculate(head, left(values), right(values))
+        return lambda values: self._strict(head, *[part(values) for part in parts])
+
+    def _meaning(self, symbol: Symbol) -> Function:
+        if symbol.body is not None:
+            return self._body(symbol, symbol.parameters, symbol.body)
+        return partial(PointSet if symbol.sort == POINTS else self._quantified, NOTIONS[symbol])
+
+    def _body(self, symbol: Symbol, variables: Iterable[Term], body: Term) -> Function:
+        if symbol not in self._bodies:
+            self._bodies[symbol] = self._compiled(body, _places(variable.head for variable in variables))
+        return self._bodies[symbol]
 
     def _strict(self, head: str, first: Any, *rest: Any) -> Any:
         if head == "not":
@@ -152,22 +177,19 @@ class Grounder:
         if head == "xor":
             left, right = sorted((first, *rest), key=lambda truth: isinstance(truth, Term))
             return left ^ right if isinstance(left, Term) else _negated(right) if left else right
-        if head == "ite":
-            if isinstance(first, bool):
-                return rest[not first]
-            ends = [end for branch in rest for end in bounds(branch)]
-            return Unknown(apply("ite", first, *map(_term, rest)), min(ends), max(ends))
-        return calculate(head, first, *rest)
+        assert head == "ite"
+        if isinstance(first, bool):
+            return rest[not first]
+        ends = [end for branch in rest for end in bounds(branch)]
+        return Unknown(apply("ite", first, *map(_term, rest)), min(ends), max(ends))
 
     def _quantified(self, notion: Notion, arguments: tuple[Ground, ...]) -> Truth:
         meaning = notion.meaning
         assert isinstance(meaning, Quantified)
 
         def bodies(candidates: Candidates) -> Iterator[Truth]:
-            element = flatten(meaning.element) if meaning.element else ()
-            variables = notion.symbol.parameters + element + flatten(*meaning.bound)
-            for values in candidates(self, *arguments):
-                yield self.value(meaning.body, _bound(variables, arguments + values))
+            body = self._body(notion.symbol, _variables(notion.symbol, meaning), meaning.body)
+            return (body(arguments + values) for values in candidates(self, *arguments))
 
         def expanded() -> Truth:
             if notion in self._searched and meaning.quantifier == "exists":
@@ -185,5 +207,11 @@ class Grounder:
         return self._known[notion, arguments]
 
 
-def _bound(variables: tuple[Term, ...], values: tuple[Ground, ...]) -> Environment:
-    return {v.head: value for v, value in zip(variables, values, strict=True) if isinstance(v.head, Variable)}
+def _variables(symbol: Symbol, meaning: Quantified) -> Iterator[Term]:
+    yield from symbol.parameters
+    yield from flatten(meaning.element) if meaning.element else ()
+    yield from flatten(*meaning.bound)
+
+
+def _places(heads: Iterable[object]) -> dict[Variable, int]:
+    return {head: place for place, head in enumerate(heads) if isinstance(head, Variable)}

@@ -1,6 +1,6 @@
 """The ledger: every claim, in the paper's order, then the results that go beyond the paper."""
 
-from symid.proving.beyond import networks, odd
+from symid.proving.beyond import kinks, networks, odd, strips
 from symid.proving.beyond.classification import family
 from symid.proving.language.vectors import Value, point
 from symid.proving.ledger import (
@@ -9,10 +9,10 @@ from symid.proving.ledger import (
     errata,
     examples,
     near,
-    perfect,
     printed_tree,
     samples,
     slips,
+    uniqueness,
 )
 from symid.proving.ledger.model import Claim, Erratum, proved
 from symid.proving.paper import (
@@ -105,7 +105,7 @@ CLAIMS = (
         "cycle of G(M).",
         check=samples.shortest_cycles, slips=(slips.CONTRACTIBLE,), outside=_WALKS,
     ),
-    perfect.CLAIM,
+    uniqueness.CLAIM,
     errata.COROLLARY_TWO,
     proved(
         quotients.corrected_perfect_corollary, "Corollary 2, corrected", "perfect, and identifying above 4r",
@@ -187,12 +187,12 @@ CLAIMS = (
     Claim(
         "strip-codes", "Strip codes", "density 1/⌊5r/2⌋ at every radius", "", "bounded",
         "For each r ≥ 1, some r-identifying code in Z² has density 1/⌊5r/2⌋.",
-        origin="new", check=samples.strip_codes, outside=_COUNTING,
+        origin="new", check=samples.strip_codes, core=(strips.strips_identify,), outside=_COUNTING,
     ),
     Claim(
         "kinked-codes", "Kinked codes", "sparser still, for odd r ≥ 5", "", "bounded",
         "For each odd r ≥ 5, some r-identifying code in Z² has density (2r − 1)/(r(5r − 3)).",
-        origin="new", check=samples.kinked_codes, outside=_COUNTING,
+        origin="new", check=samples.kinked_codes, core=(kinks.kinks_identify,), outside=_COUNTING,
     ),
     Claim(
         "group-codes-are-lattices", "Group codes", "a subgroup that covers is a lattice", "", "bounded",
