@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import product
+from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
@@ -12,7 +13,7 @@ from symid.plots.canvas import Canvas
 from symid.plots.picture import ACCENT, FAINT, FIRST, SECOND, Picture
 from symid.search.constructions import kinked, strips
 
-_BAND = {"color": (ACCENT, 0.45), "lw": 6, "solid_capstyle": "round"}
+_BAND: dict[str, Any] = {"color": (ACCENT, 0.45), "lw": 6, "solid_capstyle": "round"}
 
 
 def _column(a: int, b: int, n: int) -> list[Point]:
@@ -27,10 +28,12 @@ def _rule(axes: Axes, title: str, n: int, other: tuple[int, int, int] | None, *l
     """The window of side n at the origin, the ``other`` one's corner and side, and the rule's lines."""
     axes.set(aspect="equal", xlim=(-1, 8), ylim=(-1, 8), xticks=[], yticks=[])
     axes.set_title(title, fontsize=10)
-    axes.scatter(*zip(*product(range(8), repeat=2), strict=True), s=5, color=FAINT, linewidths=0)
+    xs, ys = zip(*product(range(8), repeat=2), strict=True)
+    axes.scatter(xs, ys, s=5, color=FAINT, linewidths=0)
     for (a, b, side), style in [((0, 0, n), FIRST), *([(other, SECOND)] if other else [])]:
-        look = {"facecolor": (style.colour, 0.1), "edgecolor": style.colour, "ls": style.line, "lw": 1.4}
-        axes.add_patch(Rectangle((a - 0.5, b - 0.5), side, side, label=f"the window of {style.name}", **look))
+        window = Rectangle((a - 0.5, b - 0.5), side, side, label=f"the window of {style.name}")
+        window.set(facecolor=(style.colour, 0.1), edgecolor=style.colour, linestyle=style.line, linewidth=1.4)
+        axes.add_patch(window)
     for line in lines:
         axes.plot(*zip(*line, strict=True), label="lines that are never all empty", **_BAND)
 
