@@ -11,14 +11,17 @@ from symid.errors import InputError
 _LEGEND = """
 Each code has just been decided by the exact checker. The quoted bound is the density that the paper
 quotes as attainable. 'symid atlas --radius R' gives a code, the source of its lower bound, and the
-command that finds it again."""
+command that finds it again. It answers for every larger radius too."""
 
 
 def add_parser(subparsers: Any) -> None:
-    summary = "show the sparsest codes in the grid that find has found, beside the bounds"
+    summary = "show the sparsest codes in the grid that symid knows, beside the bounds"
     parser = _command.add_command(subparsers, "atlas", summary, "--radius 5")
     parser.add_argument(
-        "--radius", type=natural, metavar="R", help="show this code (default: a table of all)"
+        "--radius",
+        type=natural,
+        metavar="R",
+        help="show the code for this radius (default: a table for 1 to 12)",
     )
     _options.add_plot(parser)
     parser.set_defaults(run=run)

@@ -1,12 +1,17 @@
 """``symid find``."""
 
 import argparse
+import signal
+import threading
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from fractions import Fraction
 from functools import partial
 from typing import Any
 
 import symid
-from symid.cli import _command, _options
+from symid.cli import _command, _given, _options
 from symid.cli._arguments import natural, positive_integer
 
 
@@ -16,7 +21,16 @@ def add_parser(subparsers: Any) -> None:
     parser.add_argument("--radius", type=natural, metavar="R", required=True, help="the radius")
     _options.add_plot(parser)
     _options.add_network_options(parser)
-    search = parser.add_argument_group("the search", "Ctrl-C ends it, and prints the best code so far.")
+    code = parser.add_argument_group("the code")
+    code.add_argument(
+        "--margin",
+        type=positive_integer,
+        metavar="M",
+        help="still identify with any M-1 monitors dead (default: 1)",
+    )
+    _options.add_nodes(code, "exclude", "the nodes of the network that cannot have a monitor")
+    _options.add_nodes(code, "include", "the nodes that must have one")
+    search = parser.add_argument_group("the search", "On Ctrl-C or SIGTERM it prints its best code so far.")
     search.add_argument(
         "--seconds", type=float, metavar="S", help="stop after this long (default: 10, or none with --steps)"
     )
@@ -37,14 +51,45 @@ def add_parser(subparsers: Any) -> None:
     parser.set_defaults(run=run)
 
 
-def _progress(order: int | None, seconds: float, steps: int, best: Fraction, bound: Fraction) -> None:
+@contextmanager
+def _stop_signals() -> Iterator[list[int]]:
+    """Collects SIGTERM and the first Ctrl-C, so that the search can stop where that is safe."""
+    received: list[int] = []
+
+    def hold(number: int, _: object) -> None:
+        if number == signal.SIGINT and number in received:
+            raise KeyboardInterrupt
+        received.append(number)
+
+    usual = {signal.SIGTERM: signal.SIG_DFL, signal.SIGINT: signal.default_int_handler}
+    is_main = threading.current_thread() is threading.main_thread()
+    ours = [number for number, handler in usual.items() if is_main and signal.getsignal(number) == handler]
+    before = {number: signal.signal(number, hold) for number in ours}
+    try:
+        yield received
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
+
+
+def _progress(
+    signals: list[int], order: int | None, seconds: float, steps: int, best: Fraction, bound: Fraction
+) -> None:
+    if signals:
+        raise KeyboardInterrupt
     standing = f"{best * order} monitors, at least {bound * order}" if order else f"density {best}"
     _command.status_line(f"{seconds:.0f} s, {steps:,} steps: {standing}. Ctrl-C stops.")
 
 
 def run(args: argparse.Namespace) -> int:
     network = _options.network_of(args)
-    with _command.showing_status():
+    exclude, include = (_given.nodes_of(args, name, network) for name in ("exclude", "include"))
+    with (
+        _command.showing_status(),
+        _stop_signals() as signals,
+        warnings.catch_warnings(record=True) as mishaps,
+    ):
+        warnings.filterwarnings("always", "the search ended early")
         found = symid.find(
             args.radius,
             network,
@@ -55,7 +100,11 @@ def run(args: argparse.Namespace) -> int:
             symmetry=args.symmetry,
             workers=args.workers,
             numba=False if args.no_numba else None,
-            progress=partial(_progress, network.order if network else None),
+            progress=partial(_progress, signals, network.order if network else None),
+            margin=args.margin,
+            exclude=exclude,
+            include=include,
         )
+    _command.note(args, [str(each.message) for each in mishaps if "ended early" in str(each.message)])
     _command.report(found, args)
-    return 0 if found.identifying else 1
+    return 0 if found.meets_margin else 1

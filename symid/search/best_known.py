@@ -1,17 +1,21 @@
-"""The sparsest codes in the grid that ``find`` has found. They are kept in atlas.json."""
+"""The atlas: the codes that ``find`` has found, which are kept in atlas.json, and the constructions."""
 
 import json
 from functools import cache
 from importlib.resources import files
 from typing import Any, overload
 
+from symid import limits
 from symid.codes.code import Code
 from symid.codes.ratio import Ratio
+from symid.codes.verdict import Verdict
 from symid.deciding.decide import check
-from symid.errors import BugError, InputError
+from symid.errors import BugError
 from symid.reading import values
-from symid.search import bounds
+from symid.search import bounds, constructions
 from symid.search.finding import Finding
+
+_CHECKED_UP_TO = 1_000  # At this radius the exact checker enumerates five million vertices.
 
 
 @cache
@@ -20,8 +24,10 @@ def _entries() -> dict[int, dict[str, Any]]:
     return {entry["radius"]: entry for entry in json.loads(text)}
 
 
-def radii() -> list[int]:
-    return sorted(_entries())
+def stored(radius: int) -> Code | None:
+    """The sparsest code that ``find`` has found, if there is one for this radius."""
+    entry = _entries().get(radius)
+    return Code(entry["periods"], entry["words"]) if entry else None
 
 
 @overload
@@ -29,23 +35,29 @@ def atlas(radius: None = None) -> list[Finding]: ...
 @overload
 def atlas(radius: int) -> Finding: ...
 def atlas(radius: Any = None) -> Finding | list[Finding]:
-    """The sparsest code in Z² that :func:`find` has found for ``radius``, or a list of them all.
+    """The sparsest code in Z² that symid knows for ``radius``, or a list of them for the radii 1 to 12.
 
-    The exact checker decides each code again on every call. A finding's ``command`` finds its code again.
+    It is a code that :func:`find` has found, or a strip code or a kinked code if that is sparser. Up to the
+    radius 1,000 the exact checker decides it again on every call. Above that, the answer rests on the theorem
+    that the finding's ``claims`` names. A finding's ``command`` gives its code again.
 
-    >>> atlas(5).code.density
-    Fraction(1, 13)
+    >>> atlas(5).code.density, atlas(40).code.density
+    (Fraction(1, 13), Fraction(1, 100))
     """
     if radius is None:
-        return [atlas(each) for each in radii()]
-    radius = values.integer(radius, "the radius", 0)
-    if radius not in _entries():
-        raise InputError(f"the atlas has the radii {radii()[0]} to {radii()[-1]}; for another, use 'find'")
-    entry = _entries()[radius]
-    code, search, bound = Code(entry["periods"], entry["words"]), entry["search"], bounds.in_grid(radius)
-    verdict = check(code, radius)
-    if not verdict.identifying:
+        return [atlas(each) for each in sorted(_entries())]
+    radius = values.integer(radius, "the radius", 1)
+    limits.require(radius, limits.LISTED // 2, "the radius", "The code would have too many words to print")
+    (code, claim), found = constructions.sparser(radius), stored(radius)
+    search: dict[str, Any] = {"seed": 0, "steps": 0}
+    if found and found.density <= code.density:
+        code, search = found, _entries()[radius]["search"]
+    if radius > _CHECKED_UP_TO:
+        facts = {"density": str(code.density), "shortest_period": code.shortest_period}
+        verdict = Verdict(code, radius, None, None, _saved=facts, claims=(claim,))
+    elif not (verdict := check(code, radius)).identifying:
         raise BugError(f"the atlas is damaged: its code for radius {radius} is not identifying")
+    bound = bounds.in_grid(radius)
     return Finding(
         **vars(verdict),
         least_density=Ratio(bound.density),

@@ -3,12 +3,14 @@
 ``symid certify`` proves that they identify: they are the claims ``strip-codes`` and ``kinked-codes``.
 """
 
+from fractions import Fraction
+
 from symid.codes.code import Code
 from symid.errors import InputError
 
 
 def strips(r: int) -> Code:
-    """The code of density 1/⌊5r/2⌋, for r ≥ 1. A period holds two strips with a word at every other vertex."""
+    """The code of density 1/⌊5r/2⌋, for r ≥ 1. Each period has two strips of alternate words."""
     if r < 1:
         raise InputError("the strip codes need a radius of at least 1")
     words = [(2 * i, 0) for i in range(r)] + [(2 * i + r % 2, r) for i in range(r)]
@@ -23,3 +25,10 @@ def kinked(r: int) -> Code:
     straight = [(2 * i, 0) for i in range(2 * h)]
     bent = [(2 * i, r - 1) for i in range(h)] + [(2 * i - 1, r) for i in range(h, r)]
     return Code([(0, 2 * r), (5 * h + 1, h + 1)], straight + bent)
+
+
+def sparser(r: int) -> tuple[Code, str]:
+    """The sparser of the two codes for a radius r ≥ 1, and the id of the claim that proves it."""
+    if r >= 5 and r % 2 and Fraction(2 * r - 1, r * (5 * r - 3)) < Fraction(1, 5 * r // 2):
+        return kinked(r), "kinked-codes"
+    return strips(r), "strip-codes"

@@ -1,30 +1,45 @@
 """``find``: its arguments, when it stops, and the check of its result."""
 
 import math
+import time
+import warnings
 from collections.abc import Callable
-from concurrent.futures import BrokenExecutor, Executor
-from contextlib import closing, suppress
+from concurrent.futures import Executor
+from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from numbers import Real
 from typing import Any
 
+import loky
+import numpy as np
+
 from symid import limits, wording
 from symid._system import cores
 from symid.codes.code import Code
-from symid.codes.lattice import Lattice, nearest_first
+from symid.codes.graphs import Quotient
+from symid.codes.lattice import Lattice, Point, nearest_first
 from symid.codes.network import Network, graph_of
 from symid.codes.ratio import Ratio
-from symid.deciding.decide import check
-from symid.errors import BugError, InputError, NoAnswerError
+from symid.errors import BugError, InputError, SymidError
 from symid.reading import values
-from symid.search import trials
+from symid.search import constructions
 from symid.search.finding import Finding
-from symid.search.goal import EVERY_VERTEX, Motif
+from symid.search.goal import EVERY_VERTEX, Goal, Motif, Pins
+from symid.search.mending import UnservedError
 from symid.search.plan import Plan
 from symid.search.shapes import SYMMETRIES
+from symid.search.trials import TrialRunner
 
 _DEFAULT_SECONDS = 10
+_CLOSING = 2e-6  # the seconds for each vertex that are kept back to check and print the result
+
+
+class _NoCodeError(SymidError):
+    """No code is as the user asks, and no verdict can show that."""
+
+    exit_status = 1
 
 
 def find(
@@ -40,11 +55,19 @@ def find(
     executor: Executor | None = None,
     numba: bool | None = None,
     progress: Callable[[float, int, Fraction, Fraction], object] | None = None,
+    margin: Any = 1,
+    exclude: Any = None,
+    include: Any = None,
 ) -> Finding:
     """Search for the sparsest code that is identifying at ``radius``, in Z² or in ``network``.
 
+    The code has at least the given ``margin``. In a network it has no monitor on a vertex in ``exclude``, and
+    one on each in ``include``; both take the network's labels. If there is no such code, the finding's
+    ``meets_margin`` is False, and its ``weakest`` names a vertex or a pair that cannot be served.
+
     The search ends when its code is known to be optimal, after ``seconds`` or ``steps``, or on Ctrl-C. With
-    neither limit it has 10 seconds. A ``seed`` and a number of ``steps`` fix the result on any machine.
+    neither limit it has 10 seconds. If one of its processes dies, it warns and returns its best code. A
+    ``seed`` and a number of ``steps`` fix the result on any machine.
 
     ``periods`` and ``symmetry`` ("none", "half-turn", "quarter-turn" or "glide") narrow the search to the
     codes that have them. The work is done by one process for each core, but at most ``workers``, or else by
@@ -56,52 +79,121 @@ def find(
     >>> found.size, found.lower_bound, found.optimal
     (5, 5, True)
     """
+    start = time.monotonic()
     radius, seed = values.integer(radius, "the radius", 0), values.integer(seed, "the seed", 0)
     seconds = _seconds(_DEFAULT_SECONDS if seconds is None and steps is None else seconds)
     steps = math.inf if steps is None else values.integer(steps, "steps", 0)
+    margin = values.integer(1 if margin is None else margin, "the margin", 1)
+    executor = _executor(executor)
     workers = _workers(workers, executor)
     if symmetry not in (None, *SYMMETRIES):
         raise InputError(f"the symmetry must be one of {', '.join(SYMMETRIES)}")
     if not (progress is None or callable(progress)):
         raise InputError("progress must be a function of the seconds, the steps, the density and its bound")
     periods = None if periods is None else values.periods(periods, "the periods")
-    graph, modulus = graph_of(network), network.graph.lattice if network else None
+    graph = graph_of(network)
+    modulus = graph.lattice if isinstance(graph, Quotient) else None
     lattice = periods and _imposed(Lattice.spanned_by(periods), network)
     if modulus:
         limits.require(modulus.index, limits.FIND_VERTICES, "the number of vertices in the network")
-    result = partial(Finding, seed=seed, imposed_periods=periods, imposed_symmetry=symmetry)
+        seconds -= min(seconds / 2, modulus.index * _CLOSING) if modulus.index > 100_000 else 0
+    excluded, included = _pinned(network, exclude, include)
+    if (excluded or included) and symmetry not in (None, "none"):
+        raise InputError(f"the symmetry {symmetry} cannot be imposed with excluded or included vertices")
+    goal = Goal(radius, modulus, margin=margin, pins=Pins(excluded, included))
+    asked = {
+        "imposed_periods": periods,
+        "imposed_symmetry": symmetry,
+        "excluded": excluded,
+        "included": included,
+    }
+    result = partial(Finding, seed=seed, **asked)
 
-    if graph.has_period_within(4 * radius):  # Otherwise the balls differ, as they do in the grid.
-        verdict = check(EVERY_VERTEX.code(), radius, network)
-        if not verdict.identifying:
-            return result(**vars(verdict), least_density=None, bound_source=None, steps=0)
-    limits.require(radius, limits.FIND_RADIUS, "the radius of a search")
+    try:
+        _require_searchable(goal, network)
+        plan = Plan(goal, lattice, symmetry, seed)
+    except UnservedError:
+        verdict = goal.verdict(_all_allowed(goal), network)
+        if verdict.meets_margin:
+            raise _NoCodeError("no code with these periods has the excluded and included vertices") from None
+        return result(**vars(verdict), least_density=None, bound_source=None, steps=0)
 
-    plan = Plan(radius, modulus, lattice, symmetry, seed)
-    record = plan.record
-    motif, bound, gained_at = record.motif, record.bound, 0
-    with suppress(KeyboardInterrupt), closing(trials.run(plan, seconds, workers, executor, numba)) as ticks:
-        while bound.density < motif.density and plan.steps < steps:
-            try:
-                elapsed = next(ticks, None)
-            except BrokenExecutor:
-                raise NoAnswerError("a process of the search died; it may have run out of memory") from None
-            if elapsed is None:
-                if symmetry and not plan.steps:
-                    raise InputError(f"none of the periods that can be tried allows the symmetry {symmetry}")
-                break
-            if record.motif is not motif or record.bound is not bound:
-                motif, bound, gained_at = record.motif, record.bound, plan.steps
-            if progress:
-                progress(elapsed, plan.steps, motif.density, bound.density)
+    watch = _Watch(plan, steps, progress)
+    with suppress(KeyboardInterrupt):
+        if watch.is_open and (
+            mishap := TrialRunner(plan, start, seconds, watch.go_on).run(workers, executor, numba)
+        ):
+            warnings.warn(f"the search ended early, because {mishap}", RuntimeWarning, stacklevel=2)
+    if symmetry and watch.is_open and plan.is_empty:
+        raise InputError(f"none of the periods that can be tried allows the symmetry {symmetry}")
 
-    code = _tidied(motif) if network is None else motif.code()
-    verdict = check(code, radius, network)
-    if not verdict.identifying or code.density < bound.density:
+    motif, bound, gained_at = watch.standing
+    # A plain search of so many steps in a network gives what its trials found, as it does in every release.
+    is_replay = network and plan.steps >= steps and motif is not EVERY_VERTEX
+    if plan.first.density < motif.density and not is_replay:
+        motif, gained_at = plan.first, 0
+    verdict = goal.verdict(motif.code() if network else _tidied(motif, radius), network)
+    code = verdict.code
+    if not (verdict.meets_margin and goal.pins.allow(motif)) or code.density < bound.density:
         raise BugError(f"the checker or the lower bound refutes the code from seed {seed}, step {gained_at}")
     return result(
         **vars(verdict), least_density=Ratio(bound.density), bound_source=bound.source, steps=gained_at
     )
+
+
+class _Watch:
+    """Follows a plan. ``standing`` is its best code, its bound, and the steps up to the last gain."""
+
+    def __init__(self, plan: Plan, steps: float, progress: Callable[..., object] | None) -> None:
+        self._plan, self._steps, self._progress = plan, steps, progress
+        self.standing = plan.record.motif, plan.record.bound, 0
+
+    @property
+    def is_open(self) -> bool:
+        return not self._plan.record.optimal and self._plan.steps < self._steps
+
+    def go_on(self, seconds: float) -> bool:
+        plan, motif, bound = self._plan, self._plan.record.motif, self._plan.record.bound
+        if motif is not self.standing[0] or bound is not self.standing[1]:
+            self.standing = motif, bound, plan.steps
+        if self._progress:
+            self._progress(seconds, plan.steps, min(motif.density, plan.first.density), bound.density)
+        return self.is_open
+
+
+def _pinned(
+    network: Network | None, exclude: Any, include: Any
+) -> tuple[tuple[Point, ...], tuple[Point, ...]]:
+    """The excluded and the included vertices, each in the order of their labels."""
+    graph = graph_of(network)
+    excluded, included = (
+        set() if labels is None else set(graph.points(labels, name))
+        for labels, name in ((exclude, "exclude"), (include, "include"))
+    )
+    if network is None and (excluded or included):
+        raise InputError("vertices can be excluded or included only in a network")
+    if both := sorted(map(graph.label, excluded & included)):
+        raise InputError(f"{wording.labels(both)} cannot be both included and excluded")
+    if network and len(excluded) == network.order:
+        raise _NoCodeError("no code exists, because every vertex is excluded")
+    return tuple(sorted(excluded, key=graph.label)), tuple(sorted(included, key=graph.label))
+
+
+def _all_allowed(goal: Goal) -> Code:
+    """The code that has every vertex but the excluded ones. No other code has a larger margin."""
+    lattice = goal.modulus if goal.pins and goal.modulus else EVERY_VERTEX.lattice
+    return Motif(lattice, np.flatnonzero(~goal.pins.tables(lattice)[0])).code()
+
+
+def _require_searchable(goal: Goal, network: Network | None) -> None:
+    """Raise LimitError past the limits of a search, and UnservedError where it is plainly in vain."""
+    may_wrap = goal.radius > limits.FIND_RADIUS and graph_of(network).has_period_within(4 * goal.radius)
+    if may_wrap and not replace(goal, margin=1).verdict(EVERY_VERTEX.code(), network).identifying:
+        raise UnservedError
+    advice = "" if network else "The atlas has a code for a larger one"
+    limits.require(goal.radius, limits.FIND_RADIUS, "the radius of a search", advice)
+    if any(goal.pattern(each).shape[1] < goal.margin for each in goal.first_differences(goal.radius)):
+        raise UnservedError
 
 
 def _seconds(seconds: Any) -> float:
@@ -113,13 +205,20 @@ def _seconds(seconds: Any) -> float:
 
 
 def _workers(workers: Any, executor: Any) -> int:
-    if executor is not None and not callable(getattr(executor, "submit", None)):
-        raise InputError("executor must be a concurrent.futures.Executor")
+    available = min(cores(), int(loky.cpu_count()))  # Loky also knows the quota of a container.
     if workers is None:
-        return cores()
+        return available
     if executor is not None:
         raise InputError("give either workers or an executor, not both")
-    return min(values.integer(workers, "workers", 1), cores())
+    return min(values.integer(workers, "workers", 1), available)
+
+
+def _executor(given: Any) -> Any:
+    if callable(getattr(given, "get_executor", None)):  # A Dask client has futures of its own kind.
+        return given.get_executor()
+    if given is not None and not callable(getattr(given, "submit", None)):
+        raise InputError("executor must be a concurrent.futures.Executor, or a Dask client")
+    return given
 
 
 def _imposed(lattice: Lattice, network: Network | None) -> Lattice:
@@ -130,8 +229,10 @@ def _imposed(lattice: Lattice, network: Network | None) -> Lattice:
     return lattice
 
 
-def _tidied(motif: Motif) -> Code:
-    """The code with all its periods, and with its words near the origin."""
+def _tidied(motif: Motif, radius: int) -> Code:
+    """The code with all its periods and with its words near the origin, or as its construction gives it."""
     cosets = motif.code().cosets
+    if radius and (constructed := constructions.sparser(radius)[0]).cosets == cosets:
+        return constructed
     words = sorted(map(cosets.lattice.nearest, cosets.residues), key=nearest_first)
     return Code(cosets.lattice.short_basis, words)

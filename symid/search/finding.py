@@ -1,28 +1,35 @@
 """The answer to "which is the sparsest code that you can find?"."""
 
-import textwrap
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from symid import wording
-from symid.codes.lattice import Point
+import numpy as np
+
+from symid import limits, wording
+from symid.codes import reasons
+from symid.codes.lattice import Lattice, Point
 from symid.codes.network import Network, graph_of
+from symid.codes.tables import Array, Layout
 from symid.codes.verdict import Verdict
 from symid.search import bounds
+from symid.search.goal import Motif
 
 
 @dataclass(frozen=True, kw_only=True)
 class Finding(Verdict):
     """The exact checker's :class:`Verdict` on the best code of a search, with what the search knows.
 
-    :func:`find` and :func:`atlas` make findings. If two vertices have the same ball, no code identifies.
-    Then ``identifying`` is False, the code is every vertex, and the witness names those two.
+    :func:`find` and :func:`atlas` make findings. If no code is as the search asked, then ``meets_margin`` is
+    False, the code is every vertex that is not excluded, and ``weakest`` names a vertex or a pair that even
+    this code does not serve.
     """
 
     least_density: Fraction | None
-    """No identifying code is sparser than this. None if there is no identifying code."""
+    """No code that is as the search asked is sparser than this. None if there is no such code."""
     bound_source: str | None
     """Why none is sparser."""
     seed: int
@@ -33,27 +40,42 @@ class Finding(Verdict):
     """The ``periods`` that :func:`find` was given."""
     imposed_symmetry: str | None = None
     """The ``symmetry`` that :func:`find` was given."""
+    excluded: tuple[Point, ...] = ()
+    """The vertices that could not have a monitor, as points."""
+    included: tuple[Point, ...] = ()
+    """The vertices that had to have one, as points."""
 
     @property
     def optimal(self) -> bool:
         """Whether the code meets the lower bound. False means only that this is not established."""
-        return self.identifying and self.code.density == self.least_density
+        return self.meets_margin and self.code.density == self.least_density
 
     @cached_property
     def monitors(self) -> list[Any] | None:
-        """The labels of the codewords, in order. None in the grid, and if there is no identifying code."""
-        if self.network is None or not self.identifying:
+        """The labels of the codewords, in order. None in the grid, and if no code is as the search asked."""
+        if self.network is None or not self.meets_margin:
             return None
-        return sorted(map(self.network.graph.label, self.code.codewords(self.network)))
+        # A network may have a million of them, so NumPy names them where it can.
+        graph, (lattice, words) = self.network.graph, Motif.of(self.code)
+        x, y = Layout(graph.lattice).vertices(np.arange(graph.order))
+        held = np.isin(Layout(lattice).position(x, y), words, kind="table")
+        x, y = x[held], y[held]
+        if graph.group:
+            a, b = np.array([graph.group.element((1, 0)), graph.group.element((0, 1))])[:, :, None]
+            columns = (a * x + b * y) % np.array(graph.group.orders)[:, None]
+        else:
+            columns = np.array([x, y]) if graph.rectangular else _nearest(graph.lattice, x, y)
+        rows = columns[:, np.lexsort(columns[::-1])].tolist()
+        return list(rows[0] if len(rows) == 1 else zip(*rows, strict=True))
 
     @property
     def size(self) -> int | None:
         """The number of monitors."""
-        return self._count(self.code.density if self.identifying else None)
+        return self._count(self.code.density if self.meets_margin else None)
 
     @property
     def lower_bound(self) -> int | None:
-        """No identifying code in the network has fewer monitors. None in the grid."""
+        """No code that is as the search asked has fewer monitors. None in the grid."""
         return self._count(self.least_density)
 
     def _count(self, density: Fraction | None) -> int | None:
@@ -61,10 +83,17 @@ class Finding(Verdict):
 
     @property
     def command(self) -> str:
-        """The command that finds this code again."""
+        """The command that gives this code again."""
+        if self.network is None and self.radius > limits.FIND_RADIUS:
+            return f"symid atlas --radius {self.radius}"
         words = [f"symid find --radius {self.radius}"]
         if self.network:
             words.append(_network_option(self.network))
+        if self.required_margin:
+            words.append(f"--margin {self.required_margin}")
+        for option, points in ("--exclude", self.excluded), ("--include", self.included):
+            if points and self.network:
+                words.append(f"{option} {_typed(_command_labels(self.network, points))}")
         if self.imposed_periods:
             words.append(f"--periods {_typed(self.imposed_periods)}")
         if self.imposed_symmetry:
@@ -76,6 +105,8 @@ class Finding(Verdict):
         if self.network:
             fields |= {"size": self.size, "monitors": self.monitors, "lower_bound": self.lower_bound}
         return fields | {
+            "excluded": self.excluded,
+            "included": self.included,
             "least_density": self.least_density and str(self.least_density),
             "bound_source": self.bound_source,
             "optimal": self.optimal,
@@ -84,48 +115,90 @@ class Finding(Verdict):
             "command": self.command,
         }
 
+    def _task(self) -> str:
+        margin = f" with margin {wording.number(self.required_margin, 20)}" if self.required_margin else ""
+        return f"{self.radius}-identifying{margin} in {graph_of(self.network).describe()}"
+
+    def _refusal(self) -> str:
+        """Why no code is as the search asked."""
+        graph, weakest = graph_of(self.network), self.weakest
+        assert weakest is not None
+        names, allowed = " and ".join(map(graph.text, weakest.vertices)), len(weakest.monitors)
+        opening = f"No code {'without the excluded vertices ' * bool(self.excluded)}is {self._task()}"
+        if not self.excluded and not allowed:
+            return f"{opening}: {names} have the same ball."
+        act = f"tell {names} apart" if len(weakest.vertices) == 2 else f"see {names}"
+        if not allowed:
+            return f"{opening}: no monitor could {act}."
+        hosts = wording.labels(sorted(map(graph.label, weakest.monitors)))
+        return f"{opening}: only {wording.counted(allowed, 'monitor')} could {act}, at {hosts}."
+
     def __str__(self) -> str:
+        if not self.meets_margin:
+            return self._refusal()
         graph, density = graph_of(self.network), self.code.density
-        task = f"{self.radius}-identifying in {graph.describe()}"
-        if self.witness:
-            first, second = map(graph.text, self.witness.vertices)
-            return f"No code is {task}: {first} and {second} have the same ball."
-        claim = "It is optimal." if self.optimal else "It is not known to be optimal."
         if self.monitors:
-            found = f"Found a code of {wording.counted(len(self.monitors), 'monitor')} that is {task}."
-            rows = {"monitors": _listed(self.monitors), "density": _decimal(density)}
-            rows["lower bound"] = f"{self.lower_bound}, by {self.bound_source}"
+            what, rows = wording.counted(len(self.monitors), "monitor"), {"monitors": _listed(self.monitors)}
+            for name, points in ("included", self.included), ("excluded", self.excluded):
+                rows[name] = _listed(map(graph.label, points))
+            rows |= {"density": _decimal(density), "lower bound": str(self.lower_bound)}
         else:
-            found = f"Found a code of density {density} that is {task}."
-            rows = {"periods": _listed(self.code.periods), "words": _listed(self.code.words)}
-            rows["density"] = _decimal(density)
-            rows["lower bound"] = f"{_decimal(self.least_density)}, by {self.bound_source}"
-            if self.radius:
-                quoted = bounds.quoted_upper(self.radius)
-                side = bounds.side(density, quoted)
-                rows["upper bound"] = (
-                    f"{_decimal(quoted)}; this code is {side} the bound that the paper quotes"
-                )
-        lines = [
-            textwrap.fill(text, 100, initial_indent=f"{name:13}", subsequent_indent=" " * 13)
-            for name, text in rows.items()
-        ]
-        return "\n".join([f"{found} {claim}", "", *lines, f"{'to repeat':13}{self.command}"]).replace(
-            "~", " "
-        )
+            what, rows = f"density {density}", {"periods": _listed(self.code.periods)}
+            rows |= {"words": _listed(self.code.words), "density": _decimal(density)}
+            rows["lower bound"] = _decimal(self.least_density)
+        rows["lower bound"] += f", by {self.bound_source}"
+        if self.radius and not (self.network or self.required_margin):
+            quoted = bounds.quoted_upper(self.radius)
+            side = bounds.side(density, quoted)
+            rows["upper bound"] = f"{_decimal(quoted)}; this code is {side} the bound that the paper quotes"
+        if self.claims:
+            rows["rests on"] = f"the theorem {' and '.join(self.claims)}"
+        claim = "It is optimal." if self.optimal else "It is not known to be optimal."
+        lines = [f"Found a code of {what} that is {self._task()}. {claim}", ""]
+        lines += [_row(name, text) for name, text in rows.items() if text]
+        lines.append(f"{'to repeat':13}{self.command}")
+        if self.required_margin and self.margin:
+            lines += ["", reasons.explain_margin(self.margin)]
+        return "\n".join(lines)
 
 
-def _listed(labels: Any) -> str:
+def _nearest(lattice: Lattice, x: Array, y: Array) -> Array:
+    """``lattice.nearest`` for many points. Each is within a few short periods of the one that it gives."""
+    (a, b), (c, d) = lattice.short_basis
+    line, best = (a * y - b * x) // lattice.index, None
+    for j in range(-1, 3):
+        u, v = x - (line + j) * c, y - (line + j) * d
+        for i in (u // a if a else v // b, v // b if b else u // a):
+            for step in i, i + 1:
+                p, q = u - step * a, v - step * b
+                key = ((abs(p) + abs(q)) * 2**22 - p) * 2 + (q < 0)
+                best = np.array([key, p, q]) if best is None else np.where(key < best[0], [key, p, q], best)
+    return np.asarray(best)[1:]
+
+
+def _row(name: str, text: str) -> str:
+    """A named text in lines of 100 columns. It may be far too long for ``textwrap``."""
+    lines = re.findall(r"(\S.{0,86}|\S+)(?: |$)", text)
+    return f"{name:13}" + ("\n" + " " * 13).join(lines).replace("~", " ")
+
+
+def _listed(labels: Iterable[Any]) -> str:
     """The labels, with ``~`` for each space at which no line may end."""
-    return " ".join(str(label).replace(" ", "~") for label in labels)
+    return " ".join(map(str, labels)).replace(", ", ",~")
 
 
 def _decimal(density: Any) -> str:
-    return f"{density} ({float(density):.5f})"
+    return f"{density} ({float(density):{'.5f' if density >= 0.01 else '.4g'}})"
 
 
-def _typed(periods: tuple[Point, Point]) -> str:
-    return '"' + " ".join(f"{x},{y}" for x, y in periods) + '"'
+def _typed(labels: Iterable[Any]) -> str:
+    return '"' + " ".join(str(label).strip("()").replace(" ", "") for label in labels) + '"'
+
+
+def _command_labels(network: Network, points: tuple[Point, ...]) -> Iterable[Any]:
+    """The labels in the network that the command names. Of the groups, it can name only a circulant."""
+    group = network.graph.group
+    return map(network.graph.label, points) if group and len(group.orders) == 1 else points
 
 
 def _network_option(network: Network) -> str:

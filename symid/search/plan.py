@@ -2,23 +2,32 @@
 
 from collections import deque
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
 from random import Random
 
 from symid import limits
 from symid.codes.lattice import Lattice, norm
-from symid.search import best_known, bounds
+from symid.search import best_known, bounds, constructions
 from symid.search.exhausting import Exhaustion
-from symid.search.goal import Goal, Motif
-from symid.search.mending import Mending
-from symid.search.shapes import SYMMETRIES, divisors, lattices, rectangular_lattices, square_lattices
+from symid.search.goal import EVERY_VERTEX, MODERATE_RADIUS, NO_PINS, Goal, Motif
+from symid.search.mending import Mending, patched
+from symid.search.shapes import (
+    SYMMETRIES,
+    Shape,
+    divisors,
+    lattices,
+    rectangular_lattices,
+    shapes,
+    square_lattices,
+)
 from symid.search.sweeping import Family, Sweep
 from symid.search.trials import Best, Method, Outcome, Trial
 
 _SHORTEST_TRIAL, _LONGEST_TRIAL = 1_500, 100_000
 _MOST_UNDER_WAY = 256
 _WORDS_IN_A_SMALL_NETWORK = 100
+_HEAD_START = 30_000  # the steps that mending has to itself at a large radius, where sweeps are slow
 
 # The sweeps of the grid, each with its share of the steps.
 _IN_GRID: list[tuple[str, Family, float]] = [
@@ -28,6 +37,22 @@ _IN_GRID: list[tuple[str, Family, float]] = [
     ("half-turn", lattices, 0.2),
     ("glide", rectangular_lattices, 0.05),
 ]
+
+
+@lru_cache(maxsize=4)
+def _first_in_grid(radius: int, margin: int, use_atlas: bool) -> Motif:
+    code = (use_atlas and best_known.stored(radius)) or (radius and constructions.sparser(radius)[0])
+    motif = Motif.of(code) if code else EVERY_VERTEX
+    return motif if margin == 1 else patched(Goal(radius, margin=margin), motif, Shape(motif.lattice))
+
+
+def _first(goal: Goal, periods: Lattice | None, symmetry: str | None) -> Motif:
+    """A code that takes no search. Raises UnservedError if no code with these periods meets the goal."""
+    source, lattice = _first_in_grid(goal.radius, goal.margin, bool(goal.modulus)), periods or goal.modulus
+    if lattice is None and symmetry in (None, "none"):
+        return source
+    found = shapes(lattice or Lattice(2 * goal.radius + 2, 0, 2 * goal.radius + 2), symmetry or "none")
+    return patched(goal, source, found[0] if found else Shape(EVERY_VERTEX.lattice))
 
 
 @dataclass
@@ -42,13 +67,14 @@ class _Account:
 class Plan:
     """The trials of one search. Their outcomes must be recorded in the order in which they were issued."""
 
-    def __init__(
-        self, radius: int, modulus: Lattice | None, periods: Lattice | None, symmetry: str | None, seed: int
-    ) -> None:
-        bound = bounds.in_network(radius, modulus) if modulus else bounds.in_grid(radius)
-        self.record = Best(Goal(radius, modulus), bound)
+    def __init__(self, goal: Goal, periods: Lattice | None, symmetry: str | None, seed: int) -> None:
+        self.first, modulus = _first(goal, periods, symmetry), goal.modulus
+        bound = bounds.in_network(goal, modulus) if modulus else bounds.in_grid(goal.radius, goal.margin)
+        # The trials of a plain search soon beat the first code. They are not told of it, so that a seed gives
+        # the code that it has given in earlier releases.
+        self.record = Best(goal, bound, EVERY_VERTEX if goal.is_plain else self.first)
         self.steps = 0
-        self._recorded = 0
+        self._recorded, self._is_dry = 0, False
         self._random = Random(seed)
         self._symmetry = symmetry
         self._accounts: list[_Account] = []
@@ -57,9 +83,14 @@ class Plan:
             for each in SYMMETRIES:
                 self._sweep(self.record, each, lambda _: [periods], [periods.index], 1)
         elif modulus:
-            self._in_network(radius, modulus)
+            self._in_network(goal, modulus)
         else:
             self._in_grid(self.record, 1)
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether no trial was ever there to be issued."""
+        return self._is_dry and not self._recorded
 
     def _sweep(
         self, record: Best, symmetry: str, family: Family, indices: Sequence[int], share: float
@@ -68,44 +99,62 @@ class Plan:
             self._accounts.append(_Account(Sweep(record, symmetry, family, indices), share))
 
     def _in_grid(self, record: Best, share: float) -> None:
-        # Lattices reach a density of about 1/(2r), which no code of a smaller index does.
-        indices = range(max(1, 2 * record.goal.radius - 2), limits.FIND_INDEX + 1)
+        # Lattices reach a density of about m/(2r), which no code of a smaller index does.
+        indices = range(max(1, (2 * record.goal.radius - 2) // record.goal.margin), limits.FIND_INDEX + 1)
         for symmetry, family, part in _IN_GRID:
             self._sweep(record, symmetry, family, indices, share * part)
 
-    def _in_network(self, radius: int, modulus: Lattice) -> None:
-        small = min(_WORDS_IN_A_SMALL_NETWORK * (2 * radius + 1), limits.FIND_INDEX // 4)
+    def _fitting(self, record: Best, modulus: Lattice, small: int, share: float) -> None:
+        """The sweeps through the periods that the network allows."""
         indices = [index for index in divisors(modulus.index) if index <= 4 * small]
-        for symmetry in SYMMETRIES:
-            self._sweep(self.record, symmetry, partial(lattices, periods=modulus.short_basis), indices, 0.1)
+        family = partial(lattices, periods=modulus.short_basis)
+        for symmetry in ["none"] if record.goal.pins else SYMMETRIES:  # Pins seldom have a symmetry.
+            self._sweep(record, symmetry, family, indices, 0.1 * share)
         if modulus.index <= small:  # Most often the best code has no smaller period.
-            for symmetry, share in ("none", 0.35), ("half-turn", 0.25):
-                self._sweep(self.record, symmetry, lambda _: [modulus], [modulus.index], share)
-        unrestricted = self._symmetry in (None, "none")
-        if unrestricted and modulus.index <= limits.EXHAUSTED_VERTICES:
+            for symmetry, part in [("none", 0.35), ("half-turn", 0.25)][: 1 if record.goal.pins else 2]:
+                self._sweep(record, symmetry, lambda _: [modulus], [modulus.index], part * share)
+
+    def _in_network(self, goal: Goal, modulus: Lattice) -> None:
+        small = min(_WORDS_IN_A_SMALL_NETWORK * (2 * goal.radius + 1), limits.FIND_INDEX // 4)
+        self._fitting(self.record, modulus, small, 1)
+        if self._symmetry not in (None, "none"):
+            return
+        if modulus.index <= limits.EXHAUSTED_VERTICES:
             # It starts late, and has a smaller share where it has less hope of finishing.
             share = 3 * min(1, (64 / modulus.index) ** 4)
             late = round(4 * modulus.index**2 * share)
             self._accounts.append(_Account(Exhaustion(self.record, modulus), share, late))
-        if unrestricted and modulus.index > small:
-            self._nearly_fitting(radius, modulus, range(1, 2 * small))
+        sources, is_large = [], modulus.index > small
+        if is_large or (goal.margin > 1 and modulus.index > limits.EXHAUSTED_VERTICES):
+            sources += self._nearly_fitting(goal, modulus, range(1, 2 * small), 1 if is_large else 0.2)
+        if goal.pins:  # A code that fits the network but for the pins needs mending only at those.
+            sources.append(
+                Best(replace(goal, pins=NO_PINS), bounds.in_network(replace(goal, pins=NO_PINS), modulus))
+            )
+            self._fitting(sources[-1], modulus, small, 1)
+        if sources:
+            for account in self._accounts if goal.radius > MODERATE_RADIUS and is_large else ():
+                account.spent += round(_HEAD_START * account.share / 2)
+            self._accounts.insert(0, _Account(Mending(self.record, modulus, sources), 2 if is_large else 0.3))
 
-    def _nearly_fitting(self, radius: int, modulus: Lattice, indices: range) -> None:
+    def _nearly_fitting(self, goal: Goal, modulus: Lattice, indices: range, weight: float) -> list[Best]:
         """A code of the grid leaves two seams in the network, and a code of a cylinder leaves one."""
-        bound = bounds.in_grid(radius)
-        sources = [Best(Goal(radius), bound)]
+        goal, bound = Goal(goal.radius, margin=goal.margin), bounds.in_grid(goal.radius, goal.margin)
+        sources = [Best(goal, bound)]
         short, long = modulus.short_basis
         squareness = norm(short) / (norm(short) + norm(long))  # A thin network is nearly a cylinder.
-        self._in_grid(sources[0], squareness)
+        self._in_grid(sources[0], weight * squareness)
         for period, share in (short, 1 - squareness), (long, squareness):
-            sources.append(Best(Goal(radius, girth=period), bound))
+            sources.append(Best(replace(goal, girth=period), bound))
             for symmetry in "none", "half-turn":
                 self._sweep(
-                    sources[-1], symmetry, partial(lattices, periods=(period,)), indices, share**2 / 2
+                    sources[-1],
+                    symmetry,
+                    partial(lattices, periods=(period,)),
+                    indices,
+                    weight * share**2 / 2,
                 )
-        if radius in best_known.radii():
-            sources.append(Best(Goal(radius), bound, Motif.of(best_known.atlas(radius).code)))
-        self._accounts.insert(0, _Account(Mending(self.record, modulus, sources), 2))
+        return [*sources, Best(goal, bound, _first_in_grid(goal.radius, goal.margin, True))]
 
     def issue(self) -> Callable[[bool], Outcome] | None:
         """The next trial, as a function of whether to use Numba. None if an outcome must come first."""
@@ -120,6 +169,7 @@ class Plan:
                 return partial(trial.run, int(self._random.random() * 2**31))
             if sum(owner is account for owner, _ in self._under_way) > 1:
                 break  # It will soon have more to do, and others should not take its turn.
+        self._is_dry = not self._under_way
         return None
 
     def note(self, outcome: Outcome) -> None:

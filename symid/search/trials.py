@@ -6,9 +6,10 @@ import sys
 import threading
 import time
 from collections import deque
-from collections.abc import Callable, Generator, Iterator
-from concurrent.futures import Executor, Future, wait
+from collections.abc import Callable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future, wait
 from contextlib import ExitStack, contextmanager, suppress
+from contextvars import ContextVar
 from dataclasses import dataclass
 from multiprocessing import resource_tracker
 from typing import Any, NamedTuple, Protocol
@@ -16,6 +17,7 @@ from typing import Any, NamedTuple, Protocol
 import loky
 import psutil
 
+from symid.errors import InputError
 from symid.search.bounds import Bound
 from symid.search.goal import EVERY_VERTEX, Goal, Motif
 
@@ -23,12 +25,22 @@ from symid.search.goal import EVERY_VERTEX, Goal, Motif
 _ALONE = 0.1  # A search that ends this soon starts no process.
 _UNCOMPILED = 1.0  # One that ends this soon does not load Numba.
 _TO_COMPILE = 4.0  # Nor does one with less than this left, since the first use of Numba takes about as long.
+_GRACE = 0.5  # The first trial may end this late.
 _TICK = 0.2
 
 _ENVIRONMENT = {
     **dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1"),
     "LOKY_MAX_MEMORY_LEAK_SIZE": "1e11",  # Loky would take the loading of Numba for a leak.
 }
+
+
+_on_pulse: ContextVar[Callable[[], None] | None] = ContextVar("on_pulse", default=None)
+
+
+def pulse() -> None:
+    """A trial calls this several times a second. If it runs in the caller's process, it may be ended here."""
+    if listener := _on_pulse.get():
+        listener()
 
 
 class Outcome(NamedTuple):
@@ -88,7 +100,10 @@ class Schedule(Protocol):
 
 def _exit_with(parent: int) -> None:
     with suppress(psutil.NoSuchProcess):
-        psutil.Process(parent).wait()
+        process = psutil.Process(parent)
+        # A dead parent stays a zombie for as long as its own parent waits for our end of its output.
+        while process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(_TICK)
     os._exit(1)
 
 
@@ -129,29 +144,70 @@ class _Job:
     future: Future[Outcome] | None = None
 
 
-def run(
-    plan: Schedule, seconds: float, workers: int, executor: Executor | None, compiled: bool | None
-) -> Generator[float, None, None]:
-    """Run trials until time or trials run out. Yields the time taken, after each trial and while waiting."""
-    start, jobs = time.monotonic(), deque[_Job]()
-    with ExitStack() as cleanup:
-        if executor is not None:  # The caller's executor goes on, so it must be rid of our trials.
-            cleanup.callback(lambda: [job.future.cancel() for job in jobs if job.future])
-        while (elapsed := time.monotonic() - start) < seconds or not plan.steps:
-            jobs.extend(map(_Job, iter(plan.issue, None)))
-            if not jobs:
-                return
-            if compiled is None and elapsed > _UNCOMPILED:
-                compiled = seconds - elapsed > _TO_COMPILE
-            if executor is None and workers > 1 and elapsed > _ALONE:
-                executor = cleanup.enter_context(_processes(workers))
-            if executor is None:
-                plan.note(jobs.popleft().run(bool(compiled)))
-            else:
-                futures = [job.future or executor.submit(job.run, bool(compiled)) for job in jobs]
-                for job, future in zip(jobs, futures, strict=True):
-                    job.future = future
-                if wait(futures[:1], _TICK if elapsed >= seconds else min(_TICK, seconds - elapsed)).done:
-                    plan.note(futures[0].result())
-                    jobs.popleft()
-            yield time.monotonic() - start
+class _Stop(Exception):
+    """The search is to end here."""
+
+
+class TrialRunner:
+    """Runs the trials of ``plan`` until they run out, or ``seconds`` have passed since ``start``.
+
+    ``go_on`` is called with the time taken, after each trial and during a long one. It may end the run.
+    """
+
+    def __init__(self, plan: Schedule, start: float, seconds: float, go_on: Callable[[float], bool]) -> None:
+        self._plan, self._start, self._seconds, self._go_on = plan, start, seconds, go_on
+        self._jobs, self._next_tick = deque[_Job](), start + _TICK
+
+    @property
+    def _left(self) -> float:
+        return self._start + self._seconds + _GRACE * (not self._plan.steps) - time.monotonic()
+
+    def _tick(self) -> None:
+        is_late, now = self._left <= 0, time.monotonic()
+        self._next_tick = now + _TICK
+        if not self._go_on(now - self._start) or is_late:
+            raise _Stop
+
+    def _pulse(self) -> None:
+        if time.monotonic() >= self._next_tick or self._left <= 0:
+            self._tick()
+
+    def run(self, workers: int, executor: Executor | None, compiled: bool | None) -> str | None:
+        """Returns the mishap that ended the run early, if there was one."""
+        try:
+            with suppress(_Stop), ExitStack() as cleanup:
+                cleanup.callback(_on_pulse.reset, _on_pulse.set(self._pulse))
+                if executor is not None:  # The caller's executor goes on, so it must be rid of our trials.
+                    cleanup.callback(lambda: [job.future.cancel() for job in self._jobs if job.future])
+                while self._issue():
+                    elapsed = time.monotonic() - self._start
+                    if compiled is None and elapsed > _UNCOMPILED:
+                        compiled = self._left > _TO_COMPILE
+                    if executor is None and workers > 1 and elapsed > _ALONE:
+                        executor = cleanup.enter_context(_processes(workers))
+                    self._work(executor, bool(compiled))
+                    self._tick()
+        except BrokenExecutor:
+            return "one of its processes died"
+        except MemoryError:
+            return "it ran out of memory"
+        return None
+
+    def _issue(self) -> bool:
+        self._jobs.extend(map(_Job, iter(self._plan.issue, None)))
+        return bool(self._jobs) and self._left > 0
+
+    def _work(self, executor: Executor | None, compiled: bool) -> None:
+        """Finish the oldest trial, or wait a little for it."""
+        jobs = self._jobs
+        if executor is None:
+            self._plan.note(jobs.popleft().run(compiled))
+            return
+        futures = [job.future or executor.submit(job.run, compiled) for job in jobs]
+        for job, future in zip(jobs, futures, strict=True):
+            if not isinstance(future, Future):
+                raise InputError("executor must be a concurrent.futures.Executor, which gives its futures")
+            job.future = future
+        if wait(futures[:1], max(0, min(_TICK, self._left))).done:
+            self._plan.note(futures[0].result())
+            jobs.popleft()

@@ -13,7 +13,7 @@ from symid.errors import BugError
 from symid.publishing.pictures import of_atlas as pictures
 from symid.search import best_known
 
-AT_LEAST_AS_SPARSE = "7/20 5/29 1/8 8/85 1/13 3/46 57/1028 14/293 16/365 1/25 1/27 1/30"
+AT_LEAST_AS_SPARSE = "7/20 5/29 1/8 8/85 1/13 3/46 57/1028 14/293 16/365 1/25 21/572 1/30"
 
 
 @pytest.mark.parametrize("radius", range(1, 13))
@@ -37,8 +37,8 @@ def test_the_command(capsys):
     assert cli.main(["atlas", "--json"]) == 0
     codes = json.loads(capsys.readouterr().out)["codes"]
     assert [symid.Verdict.from_json(each).code for each in codes] == [found.code for found in symid.atlas()]
-    assert cli.main(["atlas", "--radius", "13"]) == cli.main(["atlas", "--plot", "atlas.png"]) == 2
-    assert "1 to 12" in capsys.readouterr().err
+    assert cli.main(["atlas", "--radius", "0"]) == cli.main(["atlas", "--plot", "atlas.png"]) == 2
+    assert "at least 1" in capsys.readouterr().err
 
 
 def test_the_page_is_current():

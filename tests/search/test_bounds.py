@@ -9,6 +9,11 @@ from symid import Code, Network
 from symid.codes.tables import Layout
 from symid.search import bounds
 from symid.search.exhausting import Tree
+from symid.search.goal import Goal
+
+
+def bound(network, radius, margin=1):
+    return bounds.in_network(Goal(radius, network.graph.lattice, margin=margin), network.graph.lattice)
 
 
 def code_of_at_most(size, radius, network):
@@ -27,7 +32,7 @@ def test_every_small_network_gets_its_true_optimum(plain, brute):
             truth = brute(network, radius)
             if (fewest := truth.fewest()) is None:
                 continue
-            assert bounds.in_network(radius, network.graph.lattice).density * network.order <= fewest
+            assert bound(network, radius).density * network.order <= fewest
             monitors = code_of_at_most(fewest, radius, network)
             assert len(monitors) == fewest and truth.identifies(monitors), (periods, radius)
             assert code_of_at_most(fewest - 1, radius, network) is None, (periods, radius)
@@ -73,5 +78,5 @@ def test_the_bounds_for_the_grid():
 
 
 def test_counting_takes_over_where_balls_are_large():
-    bound = bounds.in_network(7, Network.torus(8, 8).graph.lattice)  # Each ball lacks one vertex.
-    assert bound.density == Fraction(63, 64) and bound.source.startswith("counting")
+    counted = bound(Network.torus(8, 8), 7)  # Each ball lacks one vertex.
+    assert counted.density == Fraction(63, 64) and counted.source.startswith("counting")
