@@ -1,6 +1,7 @@
-"""The statements that are false as printed, each confirmed a second time by the exact checker."""
+"""The statements that are false as printed, each confirmed by the exact checker, and their ranking."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import product
 from math import gcd
 
@@ -17,10 +18,10 @@ from symid.proving.ledger.examples import TORUS, fails
 from symid.proving.ledger.model import Claim, Erratum, Facts
 from symid.proving.logic.terms import implies
 from symid.proving.paper.density import formula_identifies, formula_never_identifies
-from symid.proving.paper.family import GCD_2, POSITIVE, C, N
+from symid.proving.paper.family import GCD_1, GCD_2, POSITIVE, C, N
 from symid.proving.paper.quotients import COROLLARY_2, NETWORK
 from symid.proving.theory.definitions import covering_radius, divides
-from symid.proving.theory.networks import M, identifying_mod, perfect_mod, shortest_above
+from symid.proving.theory.networks import M, identifying_mod, multiple, perfect_mod, shortest_above
 
 SMALLEST = Code.family(1, 1)
 DOUBLED = Network([(2, 4), (-4, 2)])
@@ -81,9 +82,15 @@ def _density(_: Grounder) -> Facts:
         "It is also 2-identifying with periods (20, 0) and (6, 2), where it has 8 codewords in 40 vertices.",
         has_density_one_fifth(Network([(20, 0), (6, 2)])),
     )
+    small = Network.torus(3, 3)
+    generated = {small.reduce((a - 2 * b, 2 * a + b)) for a, b in product(range(3), repeat=2)}
+    yield (
+        "In the 3×3 torus, (1, 2) and (−2, 1) generate all 9 vertices, and that code is 1-identifying.",
+        len(generated) == 9 and identifies(Code(small.periods, sorted(generated)), 1, small),
+    )
     codes = [Code.family(t, d) for t, d in product(range(1, 7), repeat=2) if t * t + (t + d) ** 2 < 40]
     yield (
-        "In a network with fewer than 40 vertices, no code of the family identifies at any radius.",
+        "If M = CQ and G(M) has fewer than 40 vertices, no code of the family identifies at any radius.",
         # A radius of half the number of vertices already reaches every vertex.
         not any(radii(code, n.order // 2, n) for code in codes for n in _networks_below(40, code)),
     )
@@ -101,7 +108,7 @@ _WITNESS = (
 )
 
 COVERING_RADIUS = Claim(
-    "covering-radius", "Covering radius", "always t + d", "4", "refuted",
+    "covering-radius", "Covering radius", "that it is always t + d", "4", "refuted",
     "The covering radius of C is t + d.",
     printed=Statement(POSITIVE, covering_radius(C, t + d)),
     instance={"t": 1, "d": 1},
@@ -115,11 +122,14 @@ COVERING_RADIUS = Claim(
 )  # fmt: skip
 
 COROLLARY_ONE = Claim(
-    "corollary-1", "Corollary 1", "periods above 2r + 1 suffice in G(M)", "4.1", "refuted",
-    "If M = CQ, r = t² + dt + (d² − 1)/2, and every non-zero period is longer than 2r + 1, "
+    "corollary-1", "Corollary 1", "that periods above 2r + 1 suffice", "4.1", "refuted",
+    "If gcd(2t, d) = 1, r = t² + dt + (d² − 1)/2, M = CQ, and every non-zero period is longer than 2r + 1, "
     "then C is r-identifying in G(M).",
     printed=Statement(
-        (*NETWORK, 2 * r == 2 * t * t + 2 * d * t + d * d - 1, shortest_above(m1, m2, 2 * r + 1)),
+        (
+            *GCD_1, 2 * r == 2 * t * t + 2 * d * t + d * d - 1,
+            multiple(t, d, m1, m2), shortest_above(m1, m2, 2 * r + 1),
+        ),
         identifying_mod(C, M, r),
     ),
     instance=_smallest_in(DOUBLED),
@@ -129,10 +139,9 @@ COROLLARY_ONE = Claim(
         "corollary-1-corrected",
         "The bound 2r + 1 keeps each ball from overlapping itself, but the balls of two nearby vertices can "
         "still meet the long way round. This is not special to t = d = 1: the statement fails for every pair "
-        "with gcd(2t, d) = 1 that we tried, which is all those with t and d up to 5. Periods longer than "
-        "2r + 2t + d are enough (quotient-bound), and the paper's three worked examples have such periods. "
-        "The corollary should also repeat the hypothesis gcd(2t, d) = 1 of its section, which the "
-        "witness meets.",
+        "with gcd(2t, d) = 1 and t and d up to 5. The paper's three worked examples have periods longer than "
+        "2r + 2t + d, so they stand. That bound cannot be lowered for t = d = 1. Corollary 1 should also "
+        "repeat the hypothesis gcd(2t, d) = 1 of its section.",
     ),
 )  # fmt: skip
 
@@ -146,14 +155,14 @@ COROLLARY_TWO = Claim(
     erratum=Erratum(
         _WITNESS,
         "corollary-2-corrected",
-        "The code is t-perfect, as the corollary says. That it is r-identifying was taken from Corollary 1, "
-        "and fails for the same reason.",
+        "Corollary 2 is right that the code is t-perfect. It takes the rest from Corollary 1, and fails for "
+        "the same reason.",
     ),
 )  # fmt: skip
 
 RADIUS_FORMULA = Claim(
     "remark-4-formula", "Remark 4, the formula", "a smaller radius for gcd 2", "4.2", "refuted",
-    "If gcd(2t, d) = 2, then in many cases C identifies at the radius t² + (d − 1)t + (d² − d + 1)/2.",
+    "For some t and d with gcd(2t, d) = 2, C identifies at the radius t² + (d − 1)t + (d² − d + 1)/2.",
     lemma=formula_never_identifies,
     printed=Statement(GCD_2, formula_identifies(t, d)),
     instance={"t": 1, "d": 2},
@@ -162,14 +171,15 @@ RADIUS_FORMULA = Claim(
         "For t = 1 and d = 2 the formula gives 7/2, and the code does not identify at the radius 3. The "
         "formula is not an integer for any t and d.",
         "remark-4-corrected",
-        "The observation is right in spirit. When the formula is rounded up, it gives the least identifying "
-        "radius for all t and d with gcd(2t, d) = 2.",
+        "The remark reports this from computer runs, for many cases. Once the formula is rounded up, it "
+        "holds in every case, and no smaller radius does. The remark's other observation is right too: for "
+        "gcd(2t, d) = 1, no radius below ⌊N/2⌋ identifies (remark-4-minimal).",
     ),
 )  # fmt: skip
 
 DENSITY = Claim(
-    "lemma-4.12", "Lemma 4.12", "density by the parity of r", "4.4", "refuted",
-    "If C is r-identifying in G(M), its density is 1/(2r + 1) for odd r and 1/(2r) for even r.",
+    "lemma-4.12", "Lemma 4.12", "that the density follows the parity of r", "4.4", "refuted",
+    "If M = CQ and C is r-identifying in G(M), its density is 1/(2r + 1) for odd r and 1/(2r) for even r.",
     printed=Statement(
         (*NETWORK, identifying_mod(C, M, r)),
         implies(~divides(2, r), 2 * r + 1 == N) & implies(divides(2, r), 2 * r == N),
@@ -178,11 +188,13 @@ DENSITY = Claim(
     check=_density,
     erratum=Erratum(
         "Take t = d = 1 and r = 2 in the 25×25 torus of Example 4.4. The radius is even, and the density is "
-        "1/5, not 1/4. The smallest witness has 40 vertices, and the periods (20, 0) and (6, 2).",
+        "1/5, not 1/4.",
         "lemma-4.12-corrected",
         "The proof finds the density 1/N, which is right. Whether N is 2r + 1 or 2r depends on the parity of "
         "d, and not on that of r. The lemma must also fix r = ⌊N/2⌋, since the same code identifies at other "
-        "radii too.",
+        "radii too. And it omits the hypothesis M = CQ, which we have supplied. Without it the density need "
+        "not be 1/N: in the 3×3 torus, (1, 2) and (−2, 1) generate all 9 vertices, and that code is "
+        "1-identifying with density 1.",
     ),
     outside="The kernel cannot count, so the formal statement here takes the density to be 1/N. For the "
     "witness, a computation confirms this by counting the codewords. The command symid certify refutes the "
@@ -199,3 +211,63 @@ TREE = Claim(
         "Only the labels of these two leaves are wrong. The queries, and the path to (2, 1), are right.",
     ),
 )  # fmt: skip
+
+
+@dataclass(frozen=True)
+class MajorPoint:
+    """One error, as a referee would raise it. Its false claims share the witness of the first."""
+
+    place: str
+    claims: tuple[Claim, ...]
+    correction: str  # The id of the sharpest claim that mends it.
+    says: str
+    is_true: str
+    weight: str  # Why it has its rank.
+
+    @property
+    def id(self) -> str:
+        return self.claims[0].id
+
+    @property
+    def errata(self) -> list[Erratum]:
+        return [claim.erratum for claim in self.claims if claim.erratum]
+
+
+# The gravest first. The order is a judgement, and no run checks it.
+RANKED = (
+    MajorPoint(
+        "Corollaries 1 and 2", (COROLLARY_ONE, COROLLARY_TWO), "quotient-bound",
+        "If M = CQ, the code identifies in G(M) when all non-zero periods are longer than 2r + 1.",
+        "That is not enough. It does when they are longer than 2r + 2t + d.",
+        "These are the paper's only general results on identification in finite graphs, which are the "
+        "subject of its title.",
+    ),
+    MajorPoint(
+        "Lemma 4.12", (DENSITY,), "lemma-4.12-corrected",
+        "The density is 1/(2r + 1) for odd r, and 1/(2r) for even r.",
+        "If M = CQ and r = ⌊N/2⌋, it is 1/(2r + 1) for odd d, and 1/(2r) for even d.",
+        "Density is the measure by which codes are compared, and the formula is wrong for the paper's own "
+        "examples.",
+    ),
+    MajorPoint(
+        "The covering radius", (COVERING_RADIUS,), "covering-radius-corrected",
+        "The covering radius is t + d.",
+        "It is t + d for even d, and t + d − 1 for odd d.",
+        "The introduction and the conclusions both name this as a result. For d = 1 it contradicts the "
+        "paper's own statement that the code is t-perfect.",
+    ),
+    MajorPoint(
+        "Remark 4", (RADIUS_FORMULA,), "remark-4-corrected",
+        "If gcd(2t, d) = 2, the radius t² + (d − 1)t + (d² − d + 1)/2 often identifies.",
+        "That number is never an integer. Rounded up, it is always the least radius that identifies.",
+        "Nothing in the paper rests on this remark, and its correction is a stronger result.",
+    ),
+    MajorPoint(
+        "Figure 11", (TREE,), "figure-11-corrected",
+        "A decision tree names each of 25 possible faults.",
+        "It names 23. Two of its leaves have the wrong label.",
+        "The error is confined to the drawing, but a reader who implements the tree would inherit it.",
+    ),
+)  # fmt: skip
+
+POINT_OF = {claim.id: major for major in RANKED for claim in major.claims}

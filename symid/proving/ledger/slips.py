@@ -1,4 +1,9 @@
-"""Slips in the wording or the proofs of true claims. Where a slip is a formula, SymPy checks it."""
+"""What is amiss in true claims: a gap in a proof, a missing hypothesis, or a slip of the pen.
+
+Where one is a formula, SymPy checks it.
+"""
+
+from dataclasses import dataclass
 
 import networkx
 from sympy import Matrix, expand, symbols
@@ -16,6 +21,18 @@ from symid.proving.theory import definitions
 
 t, d, a, b, r = symbols("t d a b r", integer=True)
 _C, _N = Matrix([[t, -(t + d)], [t + d, t]]), t**2 + (t + d) ** 2
+
+
+@dataclass(frozen=True, kw_only=True)
+class Gap(Slip):
+    """A step that a printed proof does not justify, so that it needs a further argument."""
+
+    summary: str  # One sentence, for the first page of the report.
+
+
+def kind_of(slip: Slip) -> str:
+    """``"gap"``, ``"hypothesis"`` or ``"slip"``. Only the last kind is counted as a slip."""
+    return "gap" if isinstance(slip, Gap) else "hypothesis" if slip.needs_hypothesis else "slip"
 
 
 def _gives(coefficients: tuple[object, object], result: tuple[object, object]) -> bool:
@@ -56,11 +73,12 @@ def _missing_cone(_: Grounder) -> Facts:
     )
 
 
-MISSING_CONE = Slip(
+MISSING_CONE = Gap(
     "The proof uses a rotation to assume that the difference (x, y) of the two vertices has x > y ≥ 0.",
     "A rotation gives only x > |y|, and C has no mirror symmetry that would make y non-negative. The same "
     "argument works whenever x > |y|, and our proof covers that whole range.",
     _missing_cone,
+    summary="The step “without loss of generality” leaves out half of the directions between two vertices.",
 )
 
 _DIFFERENCE = Matrix([a, a - r - 1]) - Matrix([b, r - b + 1])  # c₁ − c₂, in both theorems.
@@ -106,11 +124,12 @@ def _fixed_is_not_covered(_: Grounder) -> Facts:
     )
 
 
-DOMINATION = Slip(
+DOMINATION = Gap(
     "The proof gives no reason why every vertex is covered, except that every ball is fixed.",
     "A ball can be fixed by codewords on its outer sides, which lie outside it. The reason that holds is "
     "that r is at least the covering radius.",
     _fixed_is_not_covered,
+    summary="That every ball is fixed does not imply that every vertex has a codeword within distance r.",
 )
 
 
@@ -245,8 +264,7 @@ def _beyond_corollary(_: Grounder) -> Facts:
 
 CITES_COROLLARY = Slip(
     "The example rests on Corollary 2, which is false as printed.",
-    "Its conclusions still hold. We compute them, and they also follow because every non-zero period is "
-    "longer than 2r + 2t + d (quotient-bound).",
+    "Its conclusions still hold, because every non-zero period is longer than 2r + 2t + d (quotient-bound).",
     _beyond_corollary,
 )
 
@@ -264,11 +282,12 @@ def _same_parity(grounder: Grounder) -> Facts:
     )
 
 
-ONE_SIDE = Slip(
+ONE_SIDE = Gap(
     "The proof finds a codeword on the upper right side alone, which may be the inner side or the outer one.",
     "Rotation gives the other three sides, but the lemma and Remark 3 also need all four to be inner or all "
     "four to be outer. They are, because x + y and x − y have the same parity.",
     _same_parity,
+    summary="The proof treats one side of a ball, and rotation alone does not give all four.",
 )
 
 
