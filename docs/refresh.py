@@ -1,18 +1,108 @@
-"""Write docs/report.md, its pictures and docs/trust.md again: ``python docs/refresh.py``.
+"""Write docs/report.md, its pictures and docs/trust.md again, from a run with Coq.
 
-They are copies, for repository browsers, of the text in symid/publishing/text. Coq is not run for them,
-so that they are the same on every machine.
+They are copies, for repository browsers, of the text in symid/publishing/text. With --check nothing is
+written to docs/, and the exit status is 1 if a copy is stale. The same run can also build the site and the
+two PDFs, which saves running Coq for each.
 """
 
+import argparse
+import re
 import shutil
+import sys
+from collections.abc import Callable
 from pathlib import Path
 
-from symid.publishing import documents
-from symid.publishing.documents import copy_of
-from symid.publishing.review import reviewed
+from symid._files import write_atomically
+from symid.errors import SymidError
+from symid.proving.ledger.claims import CLAIMS
+from symid.publishing import documents, markdown
+from symid.publishing.review import Review, reviewed
+
+DOCS = Path(__file__).parent
+PICTURES = "report-pictures"
+# A copy says when and with which Coq it was written. Another day or another Coq does not make it stale.
+OCCASION = re.compile(r"\b\d{4}-\d\d-\d\d\b|(?<=Coq )\d\S*")
+
+
+class Copy(documents.Document):
+    """A page of docs/. It leaves the formal statements to Statements.v, which lies in the same repository."""
+
+    def own_blocks(self) -> dict[str, Callable[..., str]]:
+        return super().own_blocks() | {"all-claims": Copy.statuses}
+
+    def linked(self, link: re.Match[str]) -> str:
+        return link[0] if "(manual/" in link[0] else link[1]
+
+    def file(self, path: Path) -> str:
+        name = super().file(path).strip("`")
+        return f"[{path.name}](../{name})"
+
+    def statuses(self) -> str:
+        named: dict[str, list[str]] = {}
+        for claim in CLAIMS:
+            named.setdefault(self.status(claim.id), []).append(self.text(claim.title))
+        return markdown.paragraphs(
+            markdown.table(("Status", "Claims"), [(status, "; ".join(of)) for status, of in named.items()]),
+            "A refuted claim is false as printed. The report of `symid report` and the site set each claim's "
+            "sentence beside its formal statements.",
+        )
+
+
+def copies(review: Review) -> tuple[dict[str, str], Copy]:
+    """The text of each copy by the name of its file, and the page that holds their pictures."""
+    page = Copy(review, PICTURES)
+    note = "<!-- Generated from symid/publishing/text/{}.md by docs/refresh.py. Do not edit. -->\n\n"
+    return {f"{name}.md": note.format(name) + page.written(name) for name in ("report", "trust")}, page
+
+
+def stale(review: Review, docs: Path = DOCS) -> list[str]:
+    """The copies that ``review`` would change. Drawings vary with Matplotlib, so only their names count."""
+    texts, page = copies(review)
+    found = [
+        name
+        for name, text in texts.items()
+        if not (docs / name).is_file()
+        or OCCASION.sub("", (docs / name).read_text(encoding="utf-8")) != OCCASION.sub("", text)
+    ]
+    return found + [PICTURES] * ({path.name for path in docs.glob(f"{PICTURES}/*")} != set(page.pictures))
+
+
+def refresh(review: Review, docs: Path = DOCS) -> None:
+    texts, page = copies(review)
+    drawn = {name: picture.rendered("svg") for name, picture in page.pictures.items()}
+    for name in texts.keys() & stale(review, docs):
+        write_atomically(docs / name, texts[name])
+    shutil.rmtree(docs / PICTURES, ignore_errors=True)
+    (docs / PICTURES).mkdir()
+    for name, content in drawn.items():
+        write_atomically(docs / PICTURES / name, content)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--check", action="store_true", help="only say whether the copies are stale")
+    parser.add_argument("--site", type=Path, metavar="DIR", help="also build the site there")
+    parser.add_argument("--pdfs", type=Path, metavar="DIR", help="also write report.pdf and beyond.pdf there")
+    args = parser.parse_args()
+    review = reviewed(coq=True)
+    if not args.check:
+        refresh(review)
+    elif names := stale(review):
+        print(f"Stale in docs/: {', '.join(names)}. Run 'python docs/refresh.py'.", file=sys.stderr)
+        return 1
+    if args.pdfs:
+        args.pdfs.mkdir(parents=True, exist_ok=True)
+        for name in ("report", "beyond"):
+            documents.write(review, args.pdfs / f"{name}.pdf", name)
+    if args.site:
+        from symid.publishing import site  # It needs the extra docs.
+
+        return site.build(review, DOCS, args.site)
+    return 0
+
 
 if __name__ == "__main__":
-    docs, run = Path(__file__).parent, reviewed(coq=False)
-    shutil.rmtree(docs / "report-pictures", ignore_errors=True)
-    documents.write(run, docs / "report.md")
-    (docs / "trust.md").write_text(copy_of(run, "trust"), encoding="utf-8")
+    try:
+        sys.exit(main())
+    except SymidError as error:
+        sys.exit(f"refresh.py: {error}")

@@ -33,7 +33,7 @@
     const header = make("header", {},
       make("a", { href: address, title: "Go to its page" }, `${title} →`),
       make("button", { onclick: close, ariaLabel: "Close" }, "×"));
-    const parts = entry.querySelectorAll(":scope > :is(.marks, .statement, .formal, .definition, .reasons)");
+    const parts = entry.querySelectorAll(":scope > :is(.marks, .stated, .statement, .formal, .definition, .reasons)");
     if (!parts.length) throw new Error("the link leads to no statement");
     const card = make("div", { className: "card" }, header, ...parts);
     const steps = entry.querySelector(".steps");

@@ -9,7 +9,7 @@ from symid.reading import jsontext
 
 
 def add_parser(subparsers: Any) -> None:
-    summary = "write the referee's report: the verdict, the errata, every claim, and the new results"
+    summary = "write the referee's report, or the note on the results that go beyond the paper"
     parser = _command.add_command(subparsers, "report", summary, "--output report.pdf")
     parser.add_argument(
         "--output",
@@ -22,11 +22,16 @@ def add_parser(subparsers: Any) -> None:
         action=argparse.BooleanOptionalAction,
         help="have Coq check the proofs too, which is slow (default: if Coq is installed)",
     )
+    parser.add_argument(
+        "--beyond",
+        action="store_true",
+        help="write the note instead: the lattices that identify, least radii, densities and the atlas",
+    )
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
     with _command.showing_status():
-        symid.write_report(args.output, coq=args.coq, progress=_command.status_line)
+        symid.write_report(args.output, coq=args.coq, progress=_command.status_line, beyond=args.beyond)
     print(jsontext.dumps(output=args.output) if args.json else f"Wrote {args.output}.")
     return 0

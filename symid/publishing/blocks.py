@@ -1,8 +1,9 @@
-"""The blocks that the site and the reports share. Each sums up some part of the run."""
+"""The blocks that the site and the documents share. Each sums up some part of the run."""
 
 import ast
+import datetime
 from abc import ABC, abstractmethod
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
@@ -10,12 +11,17 @@ from pathlib import Path
 
 from symid.proving import logic
 from symid.proving.coq.sources import STATEMENTS, Sources
-from symid.proving.language.notions import Notion
-from symid.proving.ledger.claims import BY_ID, CLAIMS, comment_on
-from symid.proving.render.printing import notions_in
-from symid.publishing.markdown import bullets, cite, listing, paragraphs, table, text
+from symid.proving.ledger.claims import BY_ID, CLAIMS
+from symid.proving.ledger.errata import RANKED, MajorPoint
+from symid.proving.ledger.model import Slip
+from symid.proving.ledger.slips import Gap, kind_of
+from symid.publishing import markdown
+from symid.publishing.markdown import bullets, cite, listing, paragraphs, table
 from symid.publishing.review import Review
 from symid.verification.report import STATUSES
+from symid.wording import counted
+
+_SHORT_COMMENT = 420  # Characters. A comment up to this length fits beside the picture of its error.
 
 
 @dataclass
@@ -53,111 +59,185 @@ class Page(ABC):
         """After a claim's words in another place: its name and its status."""
 
     @abstractmethod
-    def definition(self, notion: Notion) -> str:
-        """A notion in words and as a formula."""
-
-    @abstractmethod
     def file(self, path: Path) -> str:
         """The name of one of the package's files."""
 
+    def text(self, plain: str) -> str:
+        """A sentence of the ledger."""
+        return markdown.text(plain)
+
     def status(self, id: str) -> str:
-        """What the run found for a claim."""
+        """What the run found for a claim. No page gives a status in any other way."""
         mark = f" {self.coq_mark()}" if id in self.review.certified else ""
-        return self.badge(self.review.report[id].status) + mark
+        needy = any(slip.needs_hypothesis for slip in BY_ID[id].slips)
+        return self.badge(self.review.report[id].status) + mark + ", with an added hypothesis" * needy
+
+
+def notes(kind: str | None = None) -> dict[Slip, list[str]]:
+    """The gaps, hypotheses or slips, or all three, each once, with the ids of the claims that have it."""
+    found: dict[Slip, list[str]] = {}
+    for claim in CLAIMS:
+        for slip in claim.slips:
+            if kind in (None, kind_of(slip)):
+                found.setdefault(slip, []).append(claim.id)
+    return found
+
+
+def _unproved_main(page: Page) -> list[str]:
+    return [result.id for result in page.review.report.claims if result.main and result.status != "proved"]
 
 
 def verdict(page: Page) -> str:
     report = page.review.report
-    main = [result for result in report.claims if result.main]
-    false = [result for result in report.claims if result.status == "refuted"]
-    mended = Counter(report[str(result.correction)].status for result in false)
-    new = sum(result.status == "proved" and BY_ID[result.id].origin == "new" for result in report.claims)
-    needy = Counter(slip.needs_hypothesis for slip in {slip for claim in CLAIMS for slip in claim.slips})
-    if all(result.status == "proved" for result in main):
-        opening = f"**The main theorems hold.** {listing(cite(result.id) for result in main)} are proved "
-        opening += "for all $t$ and $d$."
-    else:
+    if unproved := _unproved_main(page):
         opening = "**Not every main theorem is proved.** "
-        opening += f"{listing(f'{cite(result.id)} is {result.status}' for result in main)}."
+        opening += f"{listing(f'{cite(id)} is {report[id].status}' for id in unproved)}."
+    else:
+        main = [claim.id for claim in CLAIMS if claim.main]
+        opening = f"**The main theorems hold.** {listing(map(cite, main))} are proved for all $t$ and $d$."
+        if all(id in page.review.certified and not page.review.certified[id].axioms for id in main):
+            opening += " The proof assistant Coq checked them, with no axiom."
+    others = Counter(report[c.id].status for c in CLAIMS if c.origin == "paper" and not c.main)
+    tested = others.total() - others["proved"] - others["refuted"]
+    tally = [f"{others['proved']} are proved", f"{tested} are checked only by computation" * bool(tested)]
+    tally.append(f"**{others['refuted']} are false as printed**")
     return page.box(
         "verdict",
-        opening,
-        f"**{len(false)} other statements are false as printed.** Each has a witness and a correction "
-        f"({listing(f'{count} {status}' for status, count in mended.items())}), and no proof of ours uses "
-        f"any of them. The {cite('errata', 'errata')} list them, together with {needy[True]} statements "
-        f"that need a further hypothesis and {needy[False]} smaller slips.",
-        f"**{new} further results are proved** that are not in the paper. Among them are "
-        f"{cite('remark-4-minimal', 'the conjecture of Remark 4 on the least radius')}, and "
-        f"{cite('lattice-classification', 'a classification of the lattices that identify')}.",
+        f"{opening} Of the paper's {others.total()} other statements, {listing(filter(None, tally))}. "
+        f"Of those that stand, {len(notes('hypothesis'))} need a hypothesis that the paper omits. The "
+        f"printed proofs have {counted(len(notes('gap')), 'gap')}, and the text has "
+        f"{counted(len(notes('slip')), 'smaller slip')}.",
     )
 
 
-def main_theorems(_: Page) -> str:
-    return bullets(f"{cite(claim.id)}. {text(claim.words)}" for claim in CLAIMS if claim.main)
+def recommendation(page: Page) -> str:
+    report = page.review.report
+    ours = (
+        "This is our own judgement, not the output of a proof checker. It rests on correctness alone: we did "
+        "not assess novelty or significance."
+    )
+    unsettled = [m.correction for m in RANKED if report[m.correction].status not in ("proved", "computed")]
+    if unsettled := _unproved_main(page) + unsettled:
+        reason = f"The run did not establish {listing(map(cite, unsettled))}."
+        return f"**We cannot recommend acceptance.** {reason} {ours}"
+    return (
+        "**We recommend acceptance after a revision.** The main theorems need no change, and each error has "
+        f"a correction that we have checked. The revision is essential, because {RANKED[0].place} are false, "
+        "and they are what carries the construction to the finite graphs of the title. It should make the "
+        f"{len(RANKED)} corrections, close the {len(notes('gap'))} gaps, and add the "
+        f"{len(notes('hypothesis'))} hypotheses. {ours}"
+    )
 
 
-def false_statements(page: Page) -> str:
-    """One line for each erratum."""
-    return bullets(
-        f"{cite(f'erratum-{result.id}', BY_ID[result.id].title)}: {text(BY_ID[result.id].topic)}."
-        for result in page.review.report.claims
-        if result.status == "refuted"
+def main_theorems(page: Page) -> str:
+    return bullets(f"**{cite(claim.id)}.** {page.text(claim.words)}" for claim in CLAIMS if claim.main)
+
+
+def ranking(page: Page) -> str:
+    rows = [
+        (f"{rank}. {cite(f'erratum-{m.id}', m.place)}", page.text(m.says), page.text(m.is_true))
+        for rank, m in enumerate(RANKED, 1)
+    ]
+    return page.box("ranking", table(("Error, by weight", "The paper says", "What is true"), rows))
+
+
+def _major_point(page: Page, rank: int, major: MajorPoint) -> str:
+    corrected = BY_ID[major.correction]
+    correction = f"{corrected.words} {corrected.outside}".strip()
+    fields = page.fields(
+        *((f"{cite(c.id)}", f"{page.text(c.words)} ({page.status(c.id)})") for c in major.claims),
+        ("Witness", page.text(major.errata[0].witness)),
+        ("Correction", f"{page.text(correction)} {page.found(corrected.id)}"),
+    )
+    comment = " ".join([major.weight, *(erratum.comment for erratum in major.errata)])
+    beside, below = (page.text(comment), "") if len(comment) < _SHORT_COMMENT else ("", page.text(comment))
+    return paragraphs(
+        page.heading(2, f"{rank}. {major.place}", f"erratum-{major.id}"),
+        page.box("pictured", page.box("account", fields, beside), page.box("aside", page.picture(major.id))),
+        below,
+    )
+
+
+def major_points(page: Page) -> str:
+    return paragraphs(*(_major_point(page, rank, major) for rank, major in enumerate(RANKED, 1)))
+
+
+def _about(page: Page, ids: Iterable[str], sentence: str) -> str:
+    return f"**{listing(map(cite, ids))}.** {page.text(sentence)}"
+
+
+def listed(page: Page, kind: str) -> str:
+    return bullets(_about(page, ids, f"{slip.printed} {slip.mend}") for slip, ids in notes(kind).items())
+
+
+def gap_summaries(page: Page) -> str:
+    gaps = [_about(page, ids, gap.summary) for gap, ids in notes().items() if isinstance(gap, Gap)]
+    return paragraphs("The gaps in the printed proofs are these. Our proofs close them.", bullets(gaps))
+
+
+def minor_points(page: Page) -> str:
+    return paragraphs(
+        f"These {len(notes('hypothesis'))} statements have a counterexample as printed, and hold with the "
+        "hypothesis that we name.",
+        listed(page, "hypothesis"),
+        f"These {len(notes('slip'))} slips leave the results standing.",
+        listed(page, "slip"),
     )
 
 
 def claims(page: Page) -> str:
-    rows = [
-        (f"**{cite(id)}**" if claim.main else cite(id), text(claim.topic), page.status(id))
-        for id, claim in BY_ID.items()
-    ]
+    """Each claim by its name, its topic and its status."""
     parts = []
     for is_new, title in enumerate(("In the paper", "Not in the paper")):
-        chosen = [row for row, claim in zip(rows, CLAIMS, strict=True) if (claim.origin == "new") == is_new]
-        parts.append(page.box("claims", table((title, "Topic", "Status"), chosen)))
+        rows = [
+            (f"**{cite(id)}**" if claim.main else cite(id), page.text(claim.topic), page.status(id))
+            for id, claim in BY_ID.items()
+            if (claim.origin == "new") == is_new
+        ]
+        parts.append(page.box("claims", table((title, "Topic", "Status"), rows)))
     return paragraphs(*parts)
 
 
 def statuses(page: Page) -> str:
     counts = Counter(result.status for result in page.review.report.claims)
-    rows = [(page.badge(name), str(counts[name]), text(STATUSES[name])) for name in STATUSES if counts[name]]
-    return page.box("claims", table(("Status", "Claims", "Meaning"), rows))
-
-
-def errata(page: Page) -> str:
-    parts = []
-    for claim in CLAIMS:
-        if claim.erratum:
-            corrected = BY_ID[claim.erratum.correction]
-            fields = page.fields(
-                ("The claim", f"{text(claim.words)} {page.found(claim.id)}"),
-                ("Witness", text(claim.erratum.witness)),
-                ("Correction", f"{text(corrected.words)} {page.found(corrected.id)}"),
-                ("Comment", text(comment_on(claim.erratum))),
-            )
-            parts += [page.heading(2, claim.place, f"erratum-{claim.id}"), fields, page.picture(claim.id)]
-    return paragraphs(*parts)
-
-
-def _notes(notes: Iterable[tuple[str, str]]) -> str:
-    """Sentences on claims. One that is about several claims is given once."""
-    about: dict[str, list[str]] = defaultdict(list)
-    for id, sentence in notes:
-        about[sentence].append(id)
-    return bullets(f"**{listing(map(cite, ids))}.** {text(sentence)}" for sentence, ids in about.items())
-
-
-def _slips(_: Page, needs_hypothesis: bool) -> str:
-    return _notes(
-        (claim.id, f"{slip.printed} {slip.mend}")
-        for claim in CLAIMS
-        for slip in claim.slips
-        if slip.needs_hypothesis is needs_hypothesis
+    return bullets(
+        f"{page.badge(name)} ({counted(counts[name], 'claim')}): {page.text(meaning)}."
+        for name, meaning in STATUSES.items()
+        if counts[name]
     )
 
 
-def main_definitions(page: Page) -> str:
-    formulas = [claim.statement.formula for claim in CLAIMS if claim.main and claim.statement]
-    return paragraphs(*map(page.definition, notions_in(*formulas)))
+def checked(page: Page) -> str:
+    """What the run did, at each of the two levels."""
+    review = page.review
+    if review.certificate is None:
+        return (
+            "In this run only symid's kernel and the solver Z3 checked the proofs. **Coq was not run**, so "
+            "no claim is marked as checked by Coq. The command `symid certify` runs that second check."
+        )
+    ids = [id for id in BY_ID if id in review.certified]
+    share = f"all {len(ids)}" if len(ids) == len(BY_ID) else f"{len(ids)} of the {len(BY_ID)}"
+    again = ", and its separate checker `coqchk` checked them again" if review.certificate.coqchk else ""
+    classical = [f"{cite(id)} ({page.text(BY_ID[id].topic)})" for id in ids if review.certified[id].axioms]
+    axioms = "No axiom is used."
+    if classical:
+        axioms = f"The only axiom used is the excluded middle, in {listing(classical)}."
+    return (
+        f"In this run **Coq {review.certificate.coq} checked {share} claims**{again}. For a refuted claim, "
+        f"Coq checked that it is false. {axioms}"
+    )
+
+
+def provenance(page: Page) -> str:
+    """Who wrote this text, when, and which statements it is about."""
+    report, certificate = page.review.report, page.review.certificate
+    sha256 = (report if certificate is None else certificate).statements_sha256
+    opening = f"The program symid {report.versions['symid']} wrote this on {datetime.date.today()}"
+    checker = "Coq was not run on" if certificate is None else f"Coq {certificate.coq} checked"
+    return (
+        f"{opening}, from a run in which it checked the paper. {checker} the statements in the file "
+        f"`Statements.v`, whose SHA-256 is `{sha256}`."
+    )
 
 
 def _code_lines(source: str) -> int:
@@ -180,61 +260,28 @@ def kernel(page: Page) -> str:
     return page.box("claims", table(("File", "Code lines", "Job"), [*rows, ("All", str(total), "")]))
 
 
-def checked(page: Page) -> str:
-    """What the run did, at each of the two levels."""
-    run, proofs = page.review, page.review.checker.prover.proofs.values()
-    steps = sum(len(proof.steps) for proof in proofs)
-    kernel = f"In the run behind this text, the kernel and Z3 proved {len(proofs)} lemmas in {steps} steps."
-    if run.certificate is None:
-        return (
-            f"{kernel} **Coq was not run**, so no claim is marked as checked by Coq. "
-            "The command `symid certify` runs that second check."
-        )
-    names = {id: cite(id) if id in BY_ID else f"`{id}`" for id in run.certified}
-    classical = [names[id] for id, claim in run.certified.items() if claim.axioms]
-    only = [names[id] for id in names if id not in BY_ID or not BY_ID[id].statement]
-    sentences = [
-        kernel,
-        f"**Coq {run.certificate.coq} then checked {len(names)} statements**, and each claim among them is "
-        f"marked {page.coq_mark()}. For a refuted claim, Coq checked that it is false.",
-        f"Only Coq, and not the kernel, proves {listing(only)}." if only else "",
-        f"The only axiom used is the excluded middle, in {listing(classical)}."
-        if classical
-        else "No axiom is used.",
-    ]
-    return " ".join(filter(None, sentences))
-
-
 def coq_statements(page: Page) -> str:
     """The main theorems, as Coq reads them."""
     sources = Sources()
     stated = [found.text for claim in CLAIMS if claim.main and (found := sources.statement(claim.id))]
-    opening = f"The file is {page.file(STATEMENTS)}. In it, the main theorems read:"
+    opening = f"The file of statements is {page.file(STATEMENTS)}. In it, the main theorems read:"
     return paragraphs(opening, f"```coq\n{paragraphs(*stated)}\n```")
-
-
-def limits(_: Page, id: str) -> str:
-    """What the kernel does not check of one claim, if anything."""
-    return f"**Limits of the check.** {text(BY_ID[id].outside)}" if BY_ID[id].outside else ""
-
-
-def outside(_: Page) -> str:
-    return _notes((claim.id, claim.outside) for claim in CLAIMS if claim.outside)
 
 
 BLOCKS: dict[str, Callable[..., str]] = {
     "verdict": verdict,
+    "recommendation": recommendation,
     "main-theorems": main_theorems,
-    "false-statements": false_statements,
+    "ranking": ranking,
+    "major-points": major_points,
+    "gaps": partial(listed, kind="gap"),
+    "gap-summaries": gap_summaries,
+    "minor-points": minor_points,
     "claims-table": claims,
     "statuses": statuses,
-    "errata": errata,
-    "hypotheses": partial(_slips, needs_hypothesis=True),
-    "slips": partial(_slips, needs_hypothesis=False),
-    "main-definitions": main_definitions,
-    "kernel": kernel,
     "checked": checked,
+    "provenance": provenance,
+    "kernel": kernel,
     "coq-statements": coq_statements,
-    "outside": outside,
     "picture": lambda page, *words: page.picture(*words),
 }

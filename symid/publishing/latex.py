@@ -7,6 +7,7 @@ import subprocess
 import tempfile
 import unicodedata
 from collections.abc import Mapping
+from math import sqrt
 from pathlib import Path
 
 from markdown_it import MarkdownIt
@@ -17,44 +18,65 @@ from symid.errors import InputError, NoAnswerError
 from symid.publishing import sentences
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
-\usepackage[margin=25mm]{geometry}
+\usepackage[hmargin=22mm,top=20mm,bottom=24mm]{geometry}
 \usepackage{amsmath,amssymb,array,color,graphicx,longtable}
 \definecolor{link}{rgb}{0,0.25,0.55}
 \usepackage[colorlinks,allcolors=link,bookmarksdepth=2]{hyperref}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{5pt plus 1pt}
 \sloppy
-\renewcommand{\arraystretch}{1.2}
+\renewcommand{\arraystretch}{1.25}
 \setcounter{secnumdepth}{0}
 \setcounter{tocdepth}{1}
 \raggedbottom
 \widowpenalty=10000
 \clubpenalty=10000
-% A picture that fits the page, or its caption if the file did not come along with this one.
-\newcommand{\fitted}[1]{\sbox0{\includegraphics[scale=0.64]{#1}}%
+\makeatletter
+\renewcommand{\section}{\@startsection{section}{1}{0pt}{-2.4ex plus -1ex}{0.6ex}{\large\bfseries}}
+\renewcommand{\subsection}{\@startsection{subsection}{2}{0pt}{-1.6ex plus -1ex}{0.1ex}{\normalsize\bfseries}}
+\newcommand{\contents}{\medskip{\setlength{\parskip}{-9pt}\@starttoc{toc}}\medskip}
+\makeatother
+\newenvironment{items}[1]{\begin{list}{#1}{\usecounter{enumi}\setlength{\leftmargin}{1.5em}%
+  \setlength{\topsep}{-3pt}\setlength{\partopsep}{0pt}\setlength{\itemsep}{2pt}\setlength{\parsep}{0pt}}}%
+  {\end{list}\addvspace{2pt}}
+% A picture floats, so that pages stay full. Its caption stands in if the file did not come along.
+\renewcommand{\topfraction}{0.8}
+\renewcommand{\bottomfraction}{0.6}
+\renewcommand{\textfraction}{0.1}
+\renewcommand{\floatpagefraction}{0.85}
+\newcommand{\fitted}[2]{\IfFileExists{#1}{\sbox0{\includegraphics[scale=0.62]{#1}}%
   \ifdim\wd0>\linewidth\sbox0{\includegraphics[width=\linewidth]{#1}}\fi
-  \ifdim\ht0>110mm\sbox0{\includegraphics[height=110mm]{#1}}\fi\usebox0}
-\newcommand{\drawing}[2]{\begin{center}\IfFileExists{#1}{\fitted{#1}}{[#2]}\end{center}}
-% The default bullet needs a font that TeX Live's base has only as a bitmap.
-\renewcommand{\labelitemi}{$\bullet$}
+  \ifdim\ht0>88mm\sbox0{\includegraphics[height=88mm]{#1}}\fi\usebox0}{[#2]}}
+\newcommand{\drawing}[2]{\begin{figure}[!htbp]\centering\fitted{#1}{#2}\end{figure}}
+\newenvironment{account}{\begin{minipage}[t]{0.59\linewidth}\vspace{0pt}\setlength{\parskip}{5pt}}%
+  {\end{minipage}\hfill\ignorespacesafterend}
+\newenvironment{aside}{\begin{minipage}[t]{0.385\linewidth}\vspace{0pt}\renewcommand{\drawing}{\fitted}}%
+  {\end{minipage}\par}
+\newenvironment{statements}{\small\let\codesize\footnotesize}{\par}
+\newenvironment{result}{\let\codesize\footnotesize}{\par}
+\newcommand{\codesize}{}
 """
-_CONTENTS = r"\vfill{\setlength{\parskip}{-9pt}\makeatletter\@starttoc{toc}\makeatother}\clearpage"
+BOXES = ("account", "aside", "statements", "result")  # Those that are environments of the preamble.
+_HINTS = {"page break": r"\clearpage", "contents": r"\contents"}
 _CHARACTERS = {
     **{special: "\\" + special for special in "#%&"},
     **{special: rf"\texttt{{\symbol{{{ord(special)}}}}}" for special in '\\{}_^~$"'},
     "|": "$|$", "“": "``", "”": "''", "‘": "`", "’": "'", "–": "--", "—": "---", "\xa0": "~",
-    "✓": r"\checkmark\,", "∎": r"\unskip\nobreak\hfill$\square$", "í": r"\'{\i}",
+    "✓": r"\checkmark{}", "∎": r"\unskip\nobreak\hfill$\square$", "í": r"\'{\i}",
+    "⊕": r"$\oplus$", "⊖": r"$\ominus$", "‖": r"$\Vert$",
 }  # fmt: skip
 _ACCENTS = {"\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0303": "~", "\u0308": '"'}
 _WRAPPERS = {
     "strong": r"\textbf{%s}", "em": r"\emph{%s}", "paragraph": "%s\n\n", "list_item": "\\item{} %s",
-    "bullet_list": "\\begin{itemize}\\setlength{\\itemsep}{0pt}\n%s\\end{itemize}\n\n",
-    "ordered_list": "\\begin{enumerate}\\setlength{\\itemsep}{0pt}\n%s\\end{enumerate}\n\n",
+    "bullet_list": "\\begin{items}{$\\bullet$}\n%s\\end{items}\n\n",
+    "ordered_list": "\\begin{items}{\\arabic{enumi}.}\n%s\\end{items}\n\n",
     "blockquote": "\\begin{quote}\\slshape\n%s\\end{quote}\n\n",
     "inline": "%s", "th": r"\textbf{%s}", "td": "%s", "softbreak": "%s\n", "hardbreak": "%s\\\\*\n",
 }  # fmt: skip
 _HEADINGS = {"h2": "section", "h3": "subsection", "h4": "subsubsection", "h5": "paragraph"}
-_TABLE_WIDTH = 85  # In characters.
+_NUMBERED = re.compile(r"\b(Corollary|Example|Fact|Figure|Lemma|Remark|Section|Theorem|[Ss]tep) (?=\d)")
+_TABLE_WIDTH = 100  # In characters.
+_LONGEST_WORD = 32  # In code. A longer one may be broken anywhere.
 _SHORT_TABLE = 20  # A table of up to so many rows stays on one page.
 
 
@@ -70,32 +92,50 @@ def _character(character: str) -> str:
 
 
 def _text(plain: str) -> str:
-    return "".join(map(_character, re.sub(r'"(.*?)"', r"“\1”", plain)))
+    plain = re.sub(r'"(.*?)"', r"“\1”", _NUMBERED.sub("\\1\xa0", plain))
+    return re.sub(r"\d{4}-\d\d-\d\d", r"\\mbox{\g<0>}", "".join(map(_character, plain)))
 
 
 def _code(plain: str) -> str:
-    spelled = (rf"\symbol{{{ord(c)}}}" if c in '<>|"' else _character(c) for c in plain)
-    return r"\texttt{" + "".join(spelled).replace("--", "-{}-") + "}"
+    spelled = [rf"\symbol{{{ord(c)}}}" if c in '<>|"\\{}_^~$' else _character(c) for c in plain]
+    joint = r"\allowbreak{}" if len(plain) > _LONGEST_WORD and plain.isalnum() else ""
+    code = joint.join(spelled).replace("--", "-{}-").replace("'", r"\symbol{13}")
+    return rf"\texttt{{\codesize\frenchspacing {code}}}"
+
+
+def _columns(cells: list[list[str]]) -> list[str]:
+    """Columns as wide as their cells. If that is too wide for the page, they wrap and share its width."""
+    lengths = [
+        [len(re.sub(r"\\[a-zA-Z]+(\[.*?])?|[{}$]", "", cell)) for cell in column]
+        for column in zip(*cells, strict=True)
+    ]
+    if sum(max(column) + 2 for column in lengths) <= _TABLE_WIDTH:
+        return ["l"] * len(lengths)
+    weights = [sqrt(sum(column)) for column in lengths]  # This keeps the table about as short as it can be.
+    widths = (rf"\dimexpr{weight / sum(weights) - 0.0005:.3f}\linewidth-2\tabcolsep" for weight in weights)
+    return [rf">{{\raggedright\arraybackslash}}p{{{width}}}" for width in widths]
 
 
 def _table(node: Node) -> str:
-    """Columns as wide as their cells. If that is too wide for the page, the widest ones wrap."""
-    rows = [row.children for part in node.children for row in part.children]
-    cells = [[_latex(cell) for cell in row] for row in rows]
-    widths = [
-        max(len(re.sub(r"\\[a-z]+(\[.*?])?|[{}$]", "", cell)) for cell in column) + 1
-        for column in zip(*cells, strict=True)
-    ]
-    room = _TABLE_WIDTH - 2 * len(widths)
-    most = next(most for most in range(room, 0, -1) if sum(min(width, most) for width in widths) <= room)
-    wrapping = rf">{{\raggedright\arraybackslash}}p{{{most / _TABLE_WIDTH:.2f}\linewidth}}"
-    columns = "".join(wrapping if width > most else "l" for width in widths)
+    cells = [[_latex(cell) for cell in row.children] for part in node.children for row in part.children]
+    columns = "".join(_columns(cells))
     header, *body = (" & ".join(row) + r" \tabularnewline" for row in cells)
+    rows = ("\\hline\n" if "p{" in columns else "\n").join(body)
     if len(body) <= _SHORT_TABLE:
-        lines = [rf"\begin{{center}}\begin{{tabular}}{{{columns}}}", rf"\hline {header} \hline", *body]
-        return "\n".join([*lines, r"\hline\end{tabular}\end{center}"]) + "\n\n"
-    lines = [rf"\begin{{longtable}}{{{columns}}}", rf"\hline {header} \hline\endhead \hline\endfoot", *body]
-    return "\n".join([*lines, r"\end{longtable}"]) + "\n\n"
+        whole = rf"\begin{{tabular}}{{{columns}}}\hline {header} \hline" + f"\n{rows}\\hline\\end{{tabular}}"
+        return f"{{\\centering{whole}\\par}}\\smallskip\n\n"
+    return (
+        rf"\begin{{longtable}}{{{columns}}}\hline {header} \hline\endhead"
+        f"\n{rows}\\hline\\end{{longtable}}\n\n"
+    )
+
+
+def _comment(words: str) -> str | None:
+    """The LaTeX for a hint on the layout, which Markdown holds as a comment."""
+    edge, _, box = words.partition(" ")
+    if box in BOXES:
+        return f"\\{edge}{{{box}}}%\n"
+    return _HINTS[words] + "\n\n" if words in _HINTS else None
 
 
 def _latex(node: Node) -> str:
@@ -108,17 +148,17 @@ def _latex(node: Node) -> str:
         case "code_inline":
             return _code(node.content)
         case "fence":
-            return f"{{\\footnotesize\\begin{{verbatim}}\n{node.content}\\end{{verbatim}}\n}}\n\n"
+            lines = "\\\\\n".join(_code(line).replace("  ", "~~") for line in node.content.splitlines())
+            return f"{{\\footnotesize\\raggedright {lines}\\par}}\n\n"
         case "math_inline":
             return f"${node.content}$"
         case "math_block" | "math_inline_double":
             return f"\\[{node.content.strip()}\\]\n"
         case "heading" if node.tag == "h1":
-            return f"{{\\LARGE\\raggedright {inner}\\par}}\\bigskip\n\n"
+            return f"{{\\Large\\raggedright {inner}\\par}}\\smallskip\n\n"
         case "heading":
-            title, label, id = inner.partition(r" \label")
-            keep = r"\filbreak" * id.startswith("{erratum-")  # An erratum and its picture share a page.
-            return f"{keep}\\{_HEADINGS[node.tag]}{{{title}}}{label.strip()}{id}\n\n"
+            title, _, label = inner.partition(r" \phantomsection")
+            return f"\\{_HEADINGS[node.tag]}{{{title}}}{label}\n\n"
         case "link":
             address = str(node.attrs["href"])
             command = rf"\hyperref[{address[1:]}]" if address[0] == "#" else rf"\href{{{address}}}"
@@ -126,17 +166,25 @@ def _latex(node: Node) -> str:
         case "image":
             return rf"\drawing{{{node.attrs['src']}}}{{{inner}}}"
         case "html_inline" if anchor := re.fullmatch(r'<a id="(.*)">|</a>', node.content):
-            return rf"\label{{{anchor[1]}}}" if anchor[1] else ""
-        case "html_block" if node.content.strip() == "<!-- end of the first page -->":
-            return _CONTENTS + "\n\n"
+            return rf"\phantomsection\label{{{anchor[1]}}}" if anchor[1] else ""
+        case "html_inline" if node.content == "<br>":
+            return r"\newline "
+        case "html_block" if hint := _comment(
+            node.content.strip().removeprefix("<!-- ").removesuffix(" -->")
+        ):
+            return hint
         case kind if kind in _WRAPPERS:
             return _WRAPPERS[kind] % inner
     raise ValueError(f"the shared text has a {node.type}, which is not in its subset of Markdown")
 
 
-def document(markdown: str) -> str:
+def parsed(markdown: str) -> Node:
     parser = MarkdownIt("commonmark").enable("table").use(dollarmath_plugin, double_inline=True)
-    body = "".join(map(_latex, Node(parser.parse(markdown)).children))
+    return Node(parser.parse(markdown))
+
+
+def document(markdown: str) -> str:
+    body = "".join(map(_latex, parsed(markdown).children))
     return f"{_PREAMBLE}\\begin{{document}}\n\n{body}\\end{{document}}"
 
 
@@ -146,7 +194,7 @@ TIMEOUT = 120  # Seconds for one pass.
 def require_pdflatex(path: str | os.PathLike[str]) -> str:
     """The program that can make the PDF ``path``."""
     if program := shutil.which("pdflatex"):
-        return program
+        return os.path.abspath(program)  # It will run in another folder.
     raise InputError(
         f"cannot write {os.fspath(path)}: a PDF needs pdflatex, which is not on the PATH. Install TeX Live "
         "(on Debian, 'apt-get install texlive-latex-base'), or ask for a .md or .tex file"

@@ -1,131 +1,139 @@
-"""`errata`: what a referee would send the authors, as text, Markdown, LaTeX, PDF or JSON."""
+"""`errata`: the notes that a referee would send the authors, as text, Markdown, LaTeX, PDF or JSON."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import asdict, dataclass
+from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any, Literal
+
+from markdown_it.tree import SyntaxTreeNode as Node
 
 from symid._files import write_atomically
 from symid.errors import InputError
 from symid.proving.ledger.claims import BY_ID, CLAIMS, comment_on
-from symid.proving.ledger.model import ARXIV, AUTHORS, PAPER, Claim
+from symid.proving.ledger.errata import POINT_OF, RANKED
+from symid.proving.ledger.model import ARXIV, AUTHORS, PAPER
+from symid.proving.ledger.slips import kind_of
 from symid.proving.render.wrapping import wrapped
-from symid.publishing import latex, markdown
+from symid.publishing import blocks, latex, markdown
+from symid.publishing.documents import Document
+from symid.publishing.review import Review
 from symid.reading import jsontext
-from symid.verification.run import checker_on
-from symid.verification.symbolic import Checker
-
-# The kind, the label of a field, and the text, which is plain. Only the opening has no mathematics.
-Block = tuple[Literal["title", "opening", "section", "subsection", "paragraph", "field"], str, str]
-_HEADINGS = {"title": "# ", "section": "## ", "subsection": "### "}
+from symid.verification.report import Report
+from symid.verification.run import checker_on, run
+from symid.wording import counted
 
 _STYLE_OF = {".md": "markdown", ".markdown": "markdown", ".tex": "latex", ".pdf": "latex", ".json": "json"}
 _STYLE_OF |= dict.fromkeys(("", ".txt", ".text", ".log", ".out"), "text")
 # A file with one of these endings would not open, whichever style it held.
 _NEVER_TEXT = (
-    ".doc",
-    ".docx",
-    ".odt",
-    ".rtf",
-    ".htm",
-    ".html",
-    ".ps",
-    ".png",
-    ".jpg",
-    ".svg",
-    ".xlsx",
-    ".zip",
-)
+    ".doc", ".docx", ".odt", ".rtf", ".htm", ".html", ".ps", ".png", ".jpg", ".svg", ".xlsx", ".zip",
+)  # fmt: skip
 
 
-@dataclass(frozen=True)
-class Item:
-    """One false statement."""
+class Letter(Document):
+    """A document of one file, with no picture. Only for LaTeX is its mathematics typeset."""
 
-    id: str
-    place: str
-    printed: str
-    witness: str
-    correction: str
-    correction_id: str
-    correction_status: str
-    comment: str
+    def own_blocks(self) -> dict[str, Callable[..., str]]:
+        return {"opening": _opening}
+
+    def text(self, plain: str) -> str:
+        return markdown.text(plain, markdown.typeset if self.for_latex else markdown.escaped)
+
+    def picture(self, name: str, *numbers: str) -> str:
+        return ""
+
+    def box(self, kind: str, *parts: str) -> str:
+        return markdown.paragraphs(*parts)
+
+    def heading(self, level: int, title: str, id: str) -> str:
+        return super().heading(level, title, id).partition(" <a ")[0]
+
+    def fields(self, *pairs: tuple[str, str]) -> str:
+        return markdown.bullets(f"**{label}.** {value}" for label, value in pairs)
+
+    def found(self, id: str) -> str:
+        return f"(`{id}`: {self.status(id)})"
 
 
-def _item(checker: Checker, claim: Claim) -> Item:
-    """The erratum of a false claim, once its witness and its correction are checked."""
-    assert claim.erratum
-    corrected = BY_ID[claim.erratum.correction]
-    for each in (claim, corrected):
-        checker.findings(each)
-    return Item(
-        claim.id, claim.place, claim.words, claim.erratum.witness, corrected.words, corrected.id,
-        checker.status(corrected), comment_on(claim.erratum),
-    )  # fmt: skip
-
-
-def _blocks(items: list[Item], slips: list[dict[str, Any]]) -> Iterator[Block]:
-    yield "title", "", f"Notes on “{PAPER}”"
+def _opening(letter: Letter) -> str:
     main = [claim.title.removeprefix("Theorem ") for claim in CLAIMS if claim.main]
-    yield (
-        "opening",
-        "",
-        f"These notes concern the text of arXiv:{ARXIV}, by {AUTHORS}, and use its numbers. "
-        f"The journal version "
-        f"was not compared. The main results, Theorems {markdown.listing(main)}, hold for all "
-        f"parameters; each has a machine-checked proof. "
-        f"The {len(items)} statements in the first section are false, "
-        f"and {sum(slip['needs_hypothesis'] for slip in slips)} more hold only with a further hypothesis.",
+    return markdown.paragraphs(
+        f"# Notes on “{PAPER}”",
+        f"These notes concern the text of arXiv:{ARXIV}, by {AUTHORS}, and use its numbers. The journal "
+        f"version was not compared. The main results, Theorems {markdown.listing(main)}, hold for all "
+        f"parameters, and none of what follows affects them. {len(POINT_OF)} statements are false, and "
+        f"{len(blocks.notes('hypothesis'))} more hold only with a further hypothesis. The printed proofs "
+        f"have {counted(len(blocks.notes('gap')), 'gap')}, and the text has "
+        f"{counted(len(blocks.notes('slip')), 'smaller slip')}.",
+        letter.text(
+            "Statements are given in our words. C is the lattice spanned by (t, t + d) and (−t − d, t), "
+            "and N = t² + (t + d)². A period is a vector Mγ with integer γ, and its length is |x| + |y|."
+        ),
+        "The program symid checked them. What is marked “proved” has a proof in its *kernel*, a small proof "
+        "checker over the solver Z3, and what is marked “computed” is a finite statement that it decided "
+        "exactly. The command `symid certify` checks them all again with the proof assistant Coq.",
     )
-    yield (
-        "paragraph",
-        "",
-        "Statements are given in our words. C is the lattice spanned by (t, t + d) and (−t − d, t), "
-        "and N = t² + (t + d)². A period is a vector Mγ with integer γ, and its length is |x| + |y|.",
-    )
-    yield "section", "", "Statements that are false as printed"
-    for number, each in enumerate(items, 1):
-        yield "subsection", "", f"{number}. {each.place}"
-        yield "field", "The claim, in our words", each.printed
-        yield "field", "Witness", each.witness
-        yield "field", "Correction", f"{each.correction} ({each.correction_id}: {each.correction_status})"
-        yield "field", "Comment", each.comment
-        yield "field", "Main theorems", "Not affected: each is proved without it."
-    for needs, title in (
-        (True, "Statements that need a further hypothesis"),
-        (False, "Slips that leave the results standing"),
-    ):
-        yield "section", "", title
-        for slip in slips:
-            if slip["needs_hypothesis"] is needs:
-                yield "field", slip["place"], f"{slip['printed']} {slip['mend']}"
 
 
-def _text(blocks: Iterable[Block]) -> str:
-    parts = []
-    for kind, label, text in blocks:
-        if kind == "field":
-            parts.append(wrapped(f"{label}: {text}", "  - "))
-        else:
-            rule = {"title": "=", "section": "-"}.get(kind)
-            parts.append("\n" + wrapped(text) + (f"\n{rule * len(text)}" if rule else ""))
-    return "\n".join(parts).lstrip()
+def _plain(node: Node) -> str:
+    """Markdown as text for a terminal."""
+    inner = "".join(map(_plain, node.children))
+    match node.type:
+        case "heading":
+            rule = {"h1": "=", "h2": "-"}.get(node.tag)
+            return inner + (f"\n{rule * len(inner)}" if rule else "") + "\n\n"
+        case "list_item":
+            return wrapped(inner, "  - ") + "\n"
+        case "bullet_list":
+            return inner + "\n"
+        case "paragraph" if node.level == 0:
+            return wrapped(inner) + "\n\n"
+        case "softbreak":
+            return " "
+    return inner if node.children else node.content
 
 
-def _markdown(blocks: Iterable[Block], sentence: Callable[[str], str] = markdown.escaped) -> str:
-    parts = []
-    for kind, label, text in blocks:
-        start = f"- **{label}.** " if label else _HEADINGS.get(kind, "")
-        parts.append(start + (markdown.escaped if kind == "opening" else sentence)(text))
-    return markdown.paragraphs(*parts)
+def _json(report: Report) -> str:
+    found = [
+        {
+            "id": claim.id, "place": claim.place, "printed": claim.words, "witness": erratum.witness,
+            "correction": BY_ID[erratum.correction].words, "correction_id": erratum.correction,
+            "correction_status": report[erratum.correction].status, "comment": comment_on(erratum),
+            "affects_main_theorem": False, "rank": rank, "says": major.says, "is_true": major.is_true,
+            "sharpest_correction_id": major.correction,
+        }
+        for rank, major in enumerate(RANKED, 1)
+        for claim, erratum in zip(major.claims, major.errata, strict=True)
+    ]  # fmt: skip
+    slips = [
+        {
+            "id": ids[0], "place": markdown.listing(BY_ID[id].title for id in ids), "printed": slip.printed,
+            "mend": slip.mend, "needs_hypothesis": slip.needs_hypothesis, "kind": kind_of(slip), "ids": ids,
+        }
+        for slip, ids in blocks.notes().items()
+    ]  # fmt: skip
+    counts = {"false": len(found), **Counter(map(kind_of, blocks.notes()))}
+    return jsontext.dumps(arxiv=ARXIV, errata=found, slips=slips, counts=counts)
 
 
-_STYLES: dict[str, Callable[[Iterable[Block]], str]] = {
-    "text": _text,
-    "markdown": _markdown,
-    "latex": lambda blocks: latex.document(_markdown(blocks, markdown.typeset)),
-}
+def _checked() -> Review:
+    """A run of the claims that the notes speak of. It raises unless each has its expected status."""
+    corrections = {each.correction for major in RANKED for each in (major, *major.errata)}
+    claims = [c for c in CLAIMS if c.erratum or c.slips or c.main or c.id in corrections]
+    with checker_on() as checker:
+        for claim in sorted(claims, key=lambda claim: not claim.erratum):
+            checker.status(claim)
+        return Review(checker, run(checker, claims))
+
+
+def written(review: Review, style: str) -> str:
+    """The notes on a finished run."""
+    if style == "json":
+        return _json(review.report)
+    source = Letter(review, for_latex=style == "latex").written("letter")
+    if style == "latex":
+        return latex.document(source)
+    return (source if style == "markdown" else _plain(latex.parsed(source))).strip()
 
 
 def errata(style: str = "text") -> str:
@@ -134,28 +142,9 @@ def errata(style: str = "text") -> str:
     ``style`` is ``"text"``, ``"markdown"``, ``"latex"`` (a whole document) or ``"json"``. Raises
     :class:`ProofError` or :class:`NoAnswerError` if a check does not come out as expected.
     """
-    if style not in (*_STYLES, "json"):
+    if style not in ("text", "markdown", "latex", "json"):
         raise InputError("the style must be 'text', 'markdown', 'latex' or 'json'")
-    with checker_on() as checker:
-        items = [_item(checker, claim) for claim in CLAIMS if claim.erratum]
-        slips = []
-        for claim in CLAIMS:
-            if claim.slips or claim.main:  # This raises unless the main theorems stand, as the notes say.
-                checker.findings(claim)
-            slips += [
-                {
-                    "id": claim.id,
-                    "place": claim.title,
-                    "printed": s.printed,
-                    "mend": s.mend,
-                    "needs_hypothesis": s.needs_hypothesis,
-                }
-                for s in claim.slips
-            ]
-    if style == "json":
-        found = [{**asdict(each), "affects_main_theorem": False} for each in items]
-        return jsontext.dumps(arxiv=ARXIV, errata=found, slips=slips)
-    return _STYLES[style](_blocks(items, slips))
+    return written(_checked(), style)
 
 
 def write_errata(path: str | os.PathLike[str], style: str | None = None) -> None:

@@ -18,20 +18,20 @@ def escaped(plain: str) -> str:
     return re.sub(r"[\\`*_\[\]${|#]|<(?! )|&(?=\S)", r"\\\g<0>", plain)
 
 
-def text(plain: str) -> str:
-    """A plain sentence, typeset. A claim's id in brackets becomes a link, and a command becomes code."""
-    ids = "|".join(map(re.escape, BY_ID))
-    parts = re.split(rf"((?<=\()(?:{ids})(?=\))|(?<=command )symid \w+)", plain)
-    parts[1::2] = [cite(name) if name in BY_ID else f"`{name}`" for name in parts[1::2]]
-    parts[::2] = map(typeset, parts[::2])
-    return "".join(parts)
-
-
 def typeset(plain: str) -> str:
     return "".join(
         math(sentences.latex(piece)) if is_formula else escaped(piece)
         for piece, is_formula in sentences.pieces(plain)
     )
+
+
+def text(plain: str, words: Callable[[str], str] = typeset) -> str:
+    """A plain sentence, typeset. A claim's id in brackets becomes a link, and a command becomes code."""
+    ids = "|".join(map(re.escape, BY_ID))
+    parts = re.split(rf"((?<=\()(?:{ids})(?=\))|(?<=command )symid \w+)", plain)
+    parts[1::2] = [cite(name) if name in BY_ID else f"`{name}`" for name in parts[1::2]]
+    parts[::2] = map(words, parts[::2])
+    return "".join(parts)
 
 
 def math(latex: str) -> str:
@@ -87,6 +87,11 @@ def with_texts(source: str) -> str:
 def placeholders(source: str) -> Iterator[tuple[str, str]]:
     """The name and the argument of each placeholder."""
     return ((name, argument.strip()) for name, argument in _PLACEHOLDER.findall(source))
+
+
+def without_site_blocks(source: str) -> str:
+    """``source``, less the placeholders that only the site fills."""
+    return _PLACEHOLDER.sub(lambda line: "" if line[0].startswith("<!--") else line[0], source)
 
 
 def filled(source: str, block: Callable[..., str]) -> str:

@@ -1,24 +1,21 @@
 """The run that a report, or a build of the site, describes."""
 
-import shutil
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from symid.errors import NoAnswerError, ProofError
 from symid.plots.picture import Picture
 from symid.publishing.pictures.catalogue import catalogue
 from symid.verification.certificate import Certificate, CertifiedClaim
-from symid.verification.certification import certify
+from symid.verification.certification import verify_and_certify
 from symid.verification.report import Report
-from symid.verification.run import checker_on, run
 from symid.verification.symbolic import Checker
 
 
 @dataclass
 class Review:
     checker: Checker  # It holds every proof and computation; its solver has stopped.
-    report: Report
+    report: Report  # It holds the one status of each claim.
     certificate: Certificate | None = None  # None if Coq was not run.
     _drawn: dict[tuple[str, ...], Picture] = field(default_factory=dict)
 
@@ -37,20 +34,5 @@ class Review:
 
 
 def reviewed(coq: bool | None, progress: Callable[[str], object] | None = None) -> Review:
-    """Verify every claim, and certify too if ``coq`` says so; None means if Coq is installed.
-
-    Raises unless each claim has its expected status, and Coq accepts all that it is given.
-    """
-    with checker_on("z3") as checker:
-        report = run(checker, progress=lambda id, _: progress and progress(f"verifying {id}"))
-    for result in report.claims:
-        if not result.ok:
-            error = NoAnswerError if result.status == "unknown" else ProofError
-            raise error(f"{result.id} is {result.status}: {result.error}")
-    if not (shutil.which("coqc") if coq is None else coq):
-        return Review(checker, report)
-    certificate = certify(progress=progress)
-    for claim in certificate.claims:
-        if not claim.certified:
-            raise ProofError(f"{claim.id} is not certified: {claim.error}")
-    return Review(checker, report, certificate)
+    """A run of every claim. ``coq`` says whether Coq checks them too; None means if it is installed."""
+    return Review(*verify_and_certify(coq, progress))

@@ -1,94 +1,137 @@
 """`symid report`, and the files that `symid errata` writes."""
 
+import os
 import re
 import shutil
 import subprocess
 from dataclasses import replace
+from datetime import date
+from pathlib import Path
 
 import pytest
 
 import symid
 from symid.cli import main
-from symid.proving.coq.project import certifiable
 from symid.proving.coq.sources import Sources
-from symid.proving.ledger.claims import CLAIMS
-from symid.publishing import documents, latex, letter
-from symid.publishing import review as running
+from symid.proving.ledger.claims import BY_ID, CLAIMS
+from symid.publishing import documents, latex, letter, markdown
 from symid.publishing.documents import Document
-from symid.verification.certificate import Certificate, CertifiedClaim
 
 pytestmark = pytest.mark.xdist_group("review")
 needs_pdflatex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="it needs pdflatex")
 
 
 @pytest.fixture
-def quick(run, monkeypatch):
+def quick(review, monkeypatch):
     """The commands reuse the session's run."""
-    monkeypatch.setattr(running, "run", lambda *_, **__: run.report)
-    monkeypatch.setattr(documents, "reviewed", lambda *_: run)
+    monkeypatch.setattr(documents, "reviewed", lambda *_: review)
 
 
-def test_the_report_has_its_parts_in_order_and_every_link_leads_somewhere(run):
-    document = Document(run)
-    text = document.written("report")
-    parts = ["Verdict", "Errata", "Every claim", "What you must trust", "Beyond the paper"]
-    assert re.findall(r"(?m)^## (.*?)(?: <a.*)?$", text) == parts
+def sections(text):
+    return re.findall(r"(?m)^## (.*?)(?: <a.*)?$", text)
+
+
+def with_status(review, id, status):
+    claims = tuple(replace(c, status=status) if c.id == id else c for c in review.report.claims)
+    return replace(review, report=replace(review.report, claims=claims))
+
+
+@pytest.mark.parametrize("name", ["report", pytest.param("beyond", marks=pytest.mark.slow)])
+def test_every_link_leads_somewhere_and_no_picture_comes_twice(review, name):
+    document = Document(review)
+    text = document.written(name)
     assert "{{" not in re.sub(r"\$[^$]*\$", "", text) and "{ref}" not in text
-    anchors = re.findall(r'<a id="(.*?)">', text)
-    assert {claim.id for claim in CLAIMS if claim.origin == "new"} <= set(anchors)
-    assert {f"{claim.id}.svg" for claim in CLAIMS if claim.erratum} <= set(document.pictures)
-    for address in re.findall(r"]\((\S*?)\)", text):
+    anchors, addresses = re.findall(r'<a id="(.*?)">', text), re.findall(r"]\((\S*?)\)", text)
+    assert len(set(anchors)) == len(anchors)
+    for address in addresses:
         assert address.startswith("https:") or address[1:] in anchors or address[9:] in document.pictures
+    assert all(addresses.count(f"pictures/{file}") == 1 for file in document.pictures)
 
 
-def test_the_verdict_follows_the_run(run):
-    claims = [replace(c, status="bounded") if c.id == "theorem-4.8" else c for c in run.report.claims]
-    text = Document(replace(run, report=replace(run.report, claims=tuple(claims)))).written("report")
-    assert "main theorems hold" not in text and "Theorem 4.8 is bounded" in text
+def test_the_first_page_stands_alone_and_the_rest_follows_in_order(review):
+    first, _, rest = Document(review).written("report").partition("<!-- page break -->")
+    for named in ("arXiv:1412.5830", review.report.versions["symid"], str(date.today()), Sources().sha256):
+        assert named in first
+    ranked = ["Corollaries 1 and 2", "Lemma 4.12", "The covering radius", "Remark 4", "Figure 11"]
+    assert re.findall(r"(?m)^\| \d\. \[(.*?)]", first) == ranked
+    assert "$2r + 2t + d$" in first and "$4r$" not in first
+    assert "without loss of generality" in first and "We recommend acceptance" in first
+    assert sections(rest) == [
+        "Major points", "Proofs of the main theorems", "Minor points", "Every claim", "What must be trusted",
+    ]  # fmt: skip
+    for claim in CLAIMS:
+        if claim.main:
+            assert re.search(rf'<a id="{claim.id}">.*\n\n\*\*Proof', rest)
 
 
-def test_only_what_coq_accepted_is_marked(run):
-    assert "Coq was not run" in Document(run).written("trust")
-    claims = (
-        CertifiedClaim("theorem-4.3", True),
-        CertifiedClaim("lemma-4.9", True, ("classic",)),
-        CertifiedClaim("theorem-4.8", False),
-    )
-    text = Document(replace(run, certificate=Certificate(claims, "8.16.1"))).written("report")
-    assert re.findall(r"(?m)^\| \**(.*?)\** \|.*✓Coq \|$", text) == ["Theorem 4.3", "Lemma 4.9"]
-    assert "Coq 8.16.1 then checked 2 statements" in text and "the excluded middle, in Lemma 4.9." in text
-    assert "Coq was not run" not in text
+def test_each_claim_stands_beside_its_formal_statement_in_one_of_the_documents(review):
+    rows = [row for row in Document(review).written("report").splitlines() if row.startswith("| **")]
+    note = markdown.shared_text("beyond")
+    parts = [markdown.shared_text(name) for block, name in markdown.placeholders(note) if block == "part"]
+    in_note = {id for part in parts for block, id in markdown.placeholders(part) if block == "claim"}
+    assert len(rows) == len(CLAIMS)
+    sources = Sources()
+    for claim in CLAIMS:
+        beside = [row for row in rows if f"| `{sources.statement(claim.id).name} :=" in row]
+        assert beside or claim.id in in_note, claim.id
+        assert all(("*Kernel" in row) == bool(claim.statement) for row in beside)
+    assert {claim.id for claim in CLAIMS if claim.origin == "new" and not claim.section} <= in_note
 
 
-def test_coq_runs_when_it_is_there_and_its_failure_is_never_passed_over(quick, monkeypatch):
-    rejected = Certificate((CertifiedClaim("theorem-4.3", False, error="Coq rejects it"),), "8.16.1")
-    monkeypatch.setattr(running, "certify", lambda **_: rejected)
-    monkeypatch.setattr(shutil, "which", lambda _: None)
-    assert running.reviewed(None).certificate is None
-    monkeypatch.setattr(shutil, "which", lambda name: name)
-    assert running.reviewed(False).certificate is None
-    with pytest.raises(symid.ProofError, match="Coq rejects it"):
-        running.reviewed(None)
+def test_the_verdict_and_the_recommendation_follow_the_run(review):
+    text = Document(with_status(review, "theorem-4.8", "bounded")).written("report")
+    assert "main theorems hold" not in text and "(#theorem-4.8) is bounded" in text
+    assert "We cannot recommend" in text and "We recommend" not in text
+    text = Document(with_status(review, "quotient-bound", "unknown")).written("report")
+    assert "main theorems hold" in text and "did not establish Quotient bound" in text
+
+
+def test_a_claim_has_the_one_status_that_the_run_gave_it(review, as_if_certified):
+    plain = Document(review).written("report")
+    assert "Coq was not run" in plain and "**Remark 2**: bounded." in plain
+    assert "**Lemma 3.4**: proved, with an added hypothesis." in plain
+    text = Document(as_if_certified([BY_ID["remark-2"], BY_ID["theorem-4.11"]])).written("report")
+    assert re.findall(r"(?m)^\| \*\*(.*?)\*\*: (\w+) ✓Coq", text) == [
+        ("Remark 2", "proved"), ("Theorem 4.11", "proved"),
+    ]  # fmt: skip
+    assert "Coq 8.16.1 checked 2 of the" in text and "the excluded middle, in Theorem 4.11" in text
+    assert "Coq was not run" not in text and "Coq checked them, with no axiom" not in text
+
+
+def compiled(folder, name):
+    for _ in range(2):
+        command = ["pdflatex", "-halt-on-error", name]
+        done = subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout[-2000:]
+    assert not re.findall(r"Overfull.*|.*undefined.*", done.stdout)
+    return int(re.search(r"\((\d+) pages", done.stdout)[1])
 
 
 @needs_pdflatex
-def test_the_latex_compiles_where_it_is_written_and_nothing_overflows(run, tmp_path):
-    # The verdict is longest when Coq has checked everything.
-    claims = [CertifiedClaim(id, True) for id in certifiable(Sources())]
-    claims[-1] = replace(claims[-1], axioms=("classic",))
-    documents.write(
-        replace(run, certificate=Certificate(tuple(claims), "8.16.1")), tmp_path / "my 100% notes.tex"
-    )
+def test_the_latex_compiles_where_it_is_written_to_at_most_twelve_pages(as_if_certified, tmp_path):
+    documents.write(as_if_certified(), tmp_path / "my 100% notes.tex")
     (tmp_path / "my 100% notes.tex").rename(tmp_path / "notes.tex")
-    for _ in range(2):
-        command = ["pdflatex", "-halt-on-error", "-draftmode", "notes.tex"]
-        done = subprocess.run(command, cwd=tmp_path, stdin=subprocess.DEVNULL, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout[-2000:]
-    assert not re.findall(r"Overfull.*|.*undefined.*", done.stdout)
-    assert "my-100--notes-pictures/figure-11.pdf" in (tmp_path / "notes.log").read_text("latin-1").replace(
-        "\n", ""
-    )
-    assert "{Errata}{2}" in (tmp_path / "notes.toc").read_text()  # So the verdict fits on one page.
+    assert compiled(tmp_path, "notes.tex") <= 12
+    log = (tmp_path / "notes.log").read_text("latin-1").replace("\n", "")
+    assert "my-100--notes-pictures/figure-11.pdf" in log
+    assert "{Major points}{2}" in (tmp_path / "notes.aux").read_text()  # So the summary fits on one page.
+
+
+@needs_pdflatex
+@pytest.mark.slow
+def test_the_note_beyond_the_paper_compiles(quick, tmp_path):
+    assert main(["report", "--beyond", "--output", str(tmp_path / "note.tex")]) == 0
+    assert compiled(tmp_path, "note.tex") > 1
+    contents = (tmp_path / "note.toc").read_text()
+    assert all(part in contents for part in ("Every group code", "radii", "density", "atlas"))
+
+
+@needs_pdflatex
+def test_pdflatex_starts_from_a_relative_entry_of_the_path(monkeypatch):
+    folder = Path(shutil.which("pdflatex")).parent
+    monkeypatch.chdir(folder.parent)
+    monkeypatch.setenv("PATH", folder.name + os.pathsep + os.environ["PATH"])
+    assert latex.compiled(latex.require_pdflatex("a.pdf"), latex.document("Text."), {}).startswith(b"%PDF")
 
 
 @needs_pdflatex

@@ -1,6 +1,7 @@
 """`errata`."""
 
 import json
+import re
 import shutil
 import subprocess
 
@@ -8,17 +9,40 @@ import pytest
 
 from symid import ProofError, errata
 from symid.proving.ledger import printed_tree
+from symid.proving.ledger.claims import CLAIMS
+from symid.publishing.documents import Document
+from symid.publishing.letter import written
+
+pytestmark = pytest.mark.xdist_group("review")
 
 
-def test_errata_lists_each_false_claim_each_slip_and_each_missing_hypothesis():
-    found = json.loads(errata("json"))
-    ids = ["covering-radius", "corollary-1", "corollary-2", "remark-4-formula", "lemma-4.12", "figure-11"]
+def test_errata_ranks_each_false_claim_and_lists_each_gap_and_missing_hypothesis(review):
+    found = json.loads(written(review, "json"))
+    ids = ["corollary-1", "corollary-2", "lemma-4.12", "covering-radius", "remark-4-formula", "figure-11"]
     assert [item["id"] for item in found["errata"]] == ids
-    assert {"theorem-4.3", "theorem-4.8", "lemma-4.6", "lemma-4.9", "example-4.5"} <= {
-        s["id"] for s in found["slips"]
-    }
+    assert set(ids) == {claim.id for claim in CLAIMS if claim.erratum}
+    assert found["errata"][0]["sharpest_correction_id"] == "quotient-bound"
+    assert "omits the hypothesis M = CQ" in found["errata"][2]["comment"]
+    both = ["theorem-4.3", "theorem-4.8"]
+    assert [slip["ids"] for slip in found["slips"] if slip["kind"] == "gap"] == [both, both, ["lemma-4.7"]]
     needy = [slip["id"] for slip in found["slips"] if slip["needs_hypothesis"]]
     assert needy == ["lemma-2.3", "kronecker-products", "lemma-3.4"]
+
+
+def test_every_output_has_the_same_number_of_slips(review):
+    found = json.loads(written(review, "json"))
+    count = sum(slip["kind"] == "slip" for slip in found["slips"])
+    assert found["counts"]["slip"] == count
+    for text in (written(review, "text"), written(review, "markdown"), Document(review).written("report")):
+        assert re.findall(r"(\d+)\s+(?:smaller\s+)?slips", text) == [str(count)] * 2
+        listed = text.partition("slips leave the results standing.")[2].partition("\n## ")[0]
+        assert len(re.findall(r"(?m)^ *- ", listed)) == count
+
+
+def test_the_text_has_no_markup_and_introduces_the_kernel_before_it_speaks_of_it(review):
+    text = " ".join(written(review, "text").split())
+    assert not re.search(r"[*$`\\]|<a |{ref}", text) and "|x| + |y|" in text
+    assert text.index("kernel") == text.index("kernel, a small proof checker")
 
 
 def test_nothing_is_printed_unchecked(monkeypatch):
@@ -27,8 +51,8 @@ def test_nothing_is_printed_unchecked(monkeypatch):
         errata()
 
 
-def test_the_latex_is_plain_ascii_and_compiles(tmp_path):
-    source = errata("latex")
+def test_the_latex_is_plain_ascii_and_compiles(review, tmp_path):
+    source = written(review, "latex")
     assert source.isascii() and "arXiv:1412.5830" in source
     if not shutil.which("pdflatex"):
         pytest.skip("compiling needs pdflatex")

@@ -12,11 +12,11 @@ from symid.plots import plot
 from symid.plots.picture import Picture
 from symid.proving.ledger.errata import DOUBLED, SMALLEST, TWINS
 from symid.proving.ledger.examples import SKEW_NETWORK, STRIPES
-from symid.publishing.pictures import of_atlas, of_lattices, of_paper
+from symid.publishing.pictures import of_atlas, of_errata, of_families, of_lattices, of_paper, of_perfect
 
 
 def catalogue(holds: of_paper.Holds) -> dict[str, Callable[..., Picture]]:
-    """By name, each a function of the numbers. The picture of an erratum has the id of the false claim."""
+    """By name, each a function of the numbers. The picture of an error has the id of its false claim."""
     return {
         "twins": lambda t, d, r: plot(counterexample(t, d, r)),
         "eight-sides": partial(of_paper.eight_sides, holds),
@@ -24,21 +24,25 @@ def catalogue(holds: of_paper.Holds) -> dict[str, Callable[..., Picture]]:
         "cone": of_paper.cone,
         "last-case": of_paper.last_case,
         "obstructions": of_paper.obstructions,
-        "radii-gcd-1": partial(of_paper.radius_chart, [(1, 1), (2, 1), (1, 3), (3, 1), (2, 3), (4, 1)]),
+        "radii-gcd-1": partial(of_paper.radius_chart, [(1, 1), (2, 1), (1, 3), (3, 1), (2, 3), (4, 1)], 39),
+        "radii-gcd-2": partial(of_paper.radius_chart, [(1, 2), (2, 2), (1, 4), (3, 2), (4, 2)], 28),
+        "forced-balls": of_perfect.forced_balls,
+        "window-rules": of_families.window_rules,
+        "strip-code": of_families.strip_code,
+        "kinked-code": of_families.kinked_code,
         "near-twins": of_lattices.near_twins,
         "atlas": of_atlas.code,
         "atlas-densities": of_atlas.densities,
         "tree": lambda: plot(decision_tree(Code.family(3, 1))),
         "example-2.4": lambda: plot(SKEW_NETWORK),
         "remark-1": lambda: plot(check(STRIPES, 2)),
-        "covering-radius": of_paper.covering,
-        **dict.fromkeys(
-            ("corollary-1", "corollary-2"),
-            lambda: plot(Verdict(SMALLEST, 2, DOUBLED, Witness("twins", TWINS))),
-        ),
-        "remark-4-formula": partial(of_paper.radius_chart, [(1, 2), (2, 2), (1, 4), (3, 2), (4, 2)]),
-        "lemma-4.12": of_paper.density,
-        "figure-11": of_paper.printed_tree,
+        "wrapped-balls": lambda: plot(Verdict(SMALLEST, 2, DOUBLED, Witness("twins", TWINS))),
+        "printed-tree": of_paper.printed_tree,
+        "corollary-1": of_errata.wrapping,
+        "lemma-4.12": of_errata.density,
+        "covering-radius": of_errata.covering,
+        "remark-4-formula": of_errata.formula,
+        "figure-11": of_errata.wrong_leaves,
         "tilted-lattice": of_lattices.tilted_lattice,
         "lattice-radii": of_lattices.lattice_radii,
         "empty-columns": of_lattices.empty_columns,

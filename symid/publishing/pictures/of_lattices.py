@@ -118,7 +118,7 @@ def zigzag(t: int = 2, d: int = 1) -> Picture:
     tilted.path(walk, "the walk", color=FIRST.colour, linestyle=":")
     corners = [(0, 0), (side, 0), (side, side), (0, side), (0, 0)]
     tilted.path([add((c[0], 0), corner) for corner in corners], "the empty frame")
-    for text, point in {"0": ORIGIN, "u": u, "v": v, "c": c, "c + u": add(c, u), "[−N, N]": walk[0]}.items():
+    for text, point in {"0": ORIGIN, "u": u, "u′": v, "c": c, "c + u": add(c, u), "[−N, N]": walk[0]}.items():
         tilted.name(text, point)
     return _captioned(
         picture,
@@ -214,7 +214,7 @@ def _square(axes: Axes, centre: Point, inset: float = 0, **style: Any) -> None:
 
 
 def _panel(axes: Axes, title: str, first: Point, moves: dict[str, tuple[Point, Point]]) -> None:
-    """``first`` is the left one of the near twins, and each move is a codeword with a period to add."""
+    """``first`` is the left one of the near twins, and each move is a codeword with another to add."""
     axes.set(aspect="equal", xlim=(-6.5, 11.5), ylim=(-6.5, 9.5), xticks=[], yticks=[])
     axes.set(xlabel="σ = x + y", ylabel="δ = x − y")
     axes.set_title(title, fontsize=10)
@@ -232,8 +232,8 @@ def _panel(axes: Axes, title: str, first: Point, moves: dict[str, tuple[Point, P
         )
     for centre, inset in ((first, 0.15), (add(first, (2, 0)), 0.25)):
         _square(axes, centre, inset, fill=False, edgecolor=INK, ls=":", label="the squares of the near twins")
-    for name, (codeword, period) in moves.items():
-        end = add(codeword, period)
+    for name, (codeword, move) in moves.items():
+        end = add(codeword, move)
         axes.scatter(
             *codeword, marker="s", color=ACCENT, zorder=3, label="a codeword that would separate them"
         )
@@ -248,6 +248,6 @@ def near_twins() -> Picture:
     _panel(left, "σ(e) ≥ 0: v and v + (1, 1) are twins", (0, 0), {"q + e": ((7, -3), (1, 7))})
     moves = {"q + e": ((7, -3), (-1, 7)), "q − e": ((-4, 6), (1, -7))}
     _panel(right, "σ(e) = −1: v + (1, 0) and v + (2, 1) are twins", (1, 1), moves)
-    picture.headline("A steep period e would carry any codeword q that separates the near pair into a band.")
+    picture.headline("A steep codeword e would carry any q that separates the near pair into a band.")
     picture.key()
     return picture

@@ -69,43 +69,10 @@ def two_squares(holds: Holds, t: int = 2, d: int = 1) -> Picture:
     return picture
 
 
-def covering(t: int = 1, d: int = 1) -> Picture:
-    code, picture = Code.family(t, d), Picture(5.2, 5.4)
-    canvas, radius = Canvas(picture.subplots(), ORIGIN, 5), code.covering_radius
-    canvas.dots()
-    for word in code.seen_from(ORIGIN, 14):
-        for step in ((1, 0), (0, 1), (-1, 0), (0, -1)):
-            canvas.line(
-                [word, add(word, step)], color=FIRST.colour, marker="o", ms=5, label="a step to a codeword"
-            )
-    canvas.codewords(canvas.codewords_of(code), "codewords")
-    picture.headline(
-        f"For t = {t}, d = {d}, every vertex is within {radius} of a codeword. The paper gives {t + d}."
-    )
-    picture.key()
-    return picture
-
-
-def density() -> Picture:
-    code, picture = Code.family(1, 1), Picture(5.2, 5.4)
-    canvas = Canvas(picture.subplots(), (2, 2), 5)
-    canvas.dots()
-    block = {"facecolor": (FIRST.colour, 0.15), "edgecolor": FIRST.colour, "label": "a block that repeats"}
-    canvas.axes.add_patch(Rectangle((-0.5, -0.5), 5, 5, **block))  # type: ignore[arg-type]
-    canvas.codewords(canvas.codewords_of(code), "codewords")
-    count = sum(v in code for v in product(range(5), repeat=2))
-    picture.headline(
-        f"For t = d = 1, each block of 25 vertices has {count} codewords. The density is {code.density}."
-    )
-    picture.key()
-    return picture
-
-
-def radius_chart(pairs: Sequence[Point]) -> Picture:
+def radius_chart(pairs: Sequence[Point], last: int, width: float = 8) -> Picture:
     """Which radii identify, by the exact checker."""
-    last = max(t * t + (t + d) ** 2 for t, d in pairs) - 2
-    last = last if gcd(2 * pairs[0][0], pairs[0][1]) == 1 else last // 2 + 3
-    picture = Picture(8, 1.7 + 0.4 * len(pairs))
+    is_narrow = width < 6
+    picture = Picture(width, 1.7 + 0.4 * len(pairs) + 0.2 * is_narrow)
     axes = picture.subplots()
     for row, (t, d) in enumerate(pairs):
         good = radii(Code.family(t, d), last)
@@ -121,12 +88,13 @@ def radius_chart(pairs: Sequence[Point]) -> Picture:
             )
         for xs, style in marks:
             axes.scatter(xs, [row] * len(xs), **{"s": 28, **style})
-    axes.set_yticks(range(len(pairs)), [f"t = {t}, d = {d}" for t, d in pairs])
+    separator = "\n" if is_narrow else ", "
+    axes.set_yticks(range(len(pairs)), [f"t = {t}{separator}d = {d}" for t, d in pairs])
     axes.set(
         xlabel="radius", ylim=(len(pairs) - 0.4, -0.6), xlim=(-0.7, last + 0.7), xticks=range(0, last + 1, 2)
     )
-    picture.headline(f"The radii that identify when gcd(2t, d) = {gcd(2 * t, d)}.")
-    picture.key(4)
+    picture.headline(f"The radii that identify, for some codes with gcd(2t, d) = {gcd(2 * t, d)}.")
+    picture.key(2 if is_narrow else 4)
     return picture
 
 

@@ -8,17 +8,19 @@ whether Coq checks the proofs too: ``yes``, ``no``, or ``auto`` for whenever it 
 
 import json
 from collections.abc import Callable, Iterator
+from contextvars import ContextVar
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from sphinx.application import Sphinx
+from sphinx.cmd.build import build_main
 from sphinx.util.matching import get_matching_files
 
 from symid.errors import SymidError
 from symid.proving.ledger.claims import CLAIMS
 from symid.publishing import blocks, markdown
-from symid.publishing.review import reviewed
+from symid.publishing.review import Review, reviewed
 from symid.publishing.site import anchors, entries, graph, listings, mathematics
 from symid.publishing.site.context import Context, Site
 from symid.verification import smtfiles
@@ -38,6 +40,7 @@ def _commands(context: Context) -> str:
     )
 
 
+_FINISHED: ContextVar[Review | None] = ContextVar("finished", default=None)  # See `build`.
 _COQ = {"yes": True, "no": False, "auto": None}
 BLOCKS: dict[str, Callable[..., str]] = {
     **blocks.BLOCKS,
@@ -45,6 +48,7 @@ BLOCKS: dict[str, Callable[..., str]] = {
     "evidence": entries.evidence,
     "lemmas": entries.helpers,
     "definitions": entries.definitions,
+    "main-definitions": entries.main_definitions,
     "commands": _commands,
     "versions": _versions,
     "graph": graph.dependencies,
@@ -85,12 +89,12 @@ class _Build:
         try:
             self.site = Site.planned(texts, Path(app.confdir, app.config.symid_tests), Path(app.outdir))
             self.site.commands = app.config.symid_commands
-            run = reviewed(_COQ[coq])
-            smtfiles.export(run.checker, CLAIMS, Path(app.outdir, "smt"))
+            review = _FINISHED.get() or reviewed(_COQ[coq])
+            smtfiles.export(review.checker, CLAIMS, Path(app.outdir, "smt"))
         except SymidError as error:
             raise SiteError(str(error)) from error
         self.filled = {
-            page: markdown.filled(text, partial(_block, Context(run, self.site, "../" * page.count("/"))))
+            page: markdown.filled(text, partial(_block, Context(review, self.site, "../" * page.count("/"))))
             for page, text in texts.items()
         }
 
@@ -111,18 +115,27 @@ class _Build:
             script.write_text(f"document.currentScript.body = {json.dumps(context['body'])};\n", "utf-8")
 
 
+def build(review: Review, source: Path, output: Path) -> int:
+    """``sphinx-build -W``, on a run that is already finished. Returns its exit status."""
+    token = _FINISHED.set(review)
+    try:
+        return build_main(["-W", "-q", str(source), str(output)])
+    finally:
+        _FINISHED.reset(token)
+
+
 def setup(app: Sphinx) -> dict[str, Any]:
-    build = _Build()
+    steps = _Build()
     app.add_config_value("symid_tests", "", "env")
     app.add_config_value("symid_commands", {}, "env")
     app.add_config_value("symid_coq", "auto", "env")
     app.add_directive("anchor", anchors.Anchor)
     app.add_node(anchors.Topic)
-    app.connect("builder-inited", build.check)
+    app.connect("builder-inited", steps.check)
     app.connect("env-get-outdated", lambda _, env, *__: sorted(env.found_docs))  # No status is ever cached.
-    app.connect("source-read", build.fill)
+    app.connect("source-read", steps.fill)
     app.connect("doctree-read", anchors.place, priority=400)
-    app.connect("html-collect-pages", build.listings)
-    app.connect("html-page-context", build.offer)
+    app.connect("html-collect-pages", steps.listings)
+    app.connect("html-page-context", steps.offer)
     mathematics.setup(app)
     return {"parallel_read_safe": True}

@@ -107,9 +107,10 @@ class Context(Page):
         return '<span class="coq" title="Coq checked this claim in this build">✓&nbsp;Coq</span>'
 
     def found(self, id: str) -> str:
-        return f"{markdown.cite(id)} {self.status(id)}"
+        return f"({markdown.cite(id)} {self.status(id)})"
 
     def definition(self, notion: Notion) -> str:
+        """A notion in words and as a formula."""
         return self.box(
             "definition",
             self.box("words", f"**{notion.name.replace('_', ' ')}**. {markdown.text(notion.description)}"),

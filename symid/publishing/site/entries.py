@@ -5,14 +5,15 @@ from collections.abc import Iterable, Iterator
 from symid.proving.coq.sources import STATEMENTS
 from symid.proving.language.notions import NOTIONS, Notion, Quantified
 from symid.proving.language.proofs import Lemma, Statement
-from symid.proving.ledger.claims import BY_ID
+from symid.proving.ledger.claims import BY_ID, CLAIMS
+from symid.proving.ledger.errata import POINT_OF
 from symid.proving.ledger.lemmas import all_lemmas
 from symid.proving.ledger.model import ARXIV, Claim
+from symid.proving.ledger.slips import kind_of
 from symid.proving.logic.terms import Term, subterms
 from symid.proving.render.layout import rows
 from symid.proving.render.narration import narrate
-from symid.proving.render.printing import Printer
-from symid.publishing.blocks import limits
+from symid.proving.render.printing import Printer, notions_in
 from symid.publishing.markdown import bullets, cite, math, paragraphs, text
 from symid.publishing.site import listings
 from symid.publishing.site.context import Context, topic_of
@@ -48,6 +49,21 @@ def definitions(context: Context, which: str) -> str:
     return paragraphs(*(_definition(context, notion) for notion in chosen))
 
 
+def main_definitions(context: Context) -> str:
+    formulas = [claim.statement.formula for claim in CLAIMS if claim.main and claim.statement]
+    return paragraphs(
+        "The kernel's versions of the main theorems use only these definitions. Variables range over the "
+        "integers or over points, and $S$ is a set of points. The sign $\\veebar$ says that just one of its "
+        "two sides holds.",
+        *map(context.definition, notions_in(*formulas)),
+    )
+
+
+_NOTES = {
+    "hypothesis": "A hypothesis that the paper omits",
+    "gap": "Gaps in the printed proof",
+    "slip": "Slips in the paper",
+}
 _ORIGINS = {"correction": "our correction", "new": "not in the paper"}
 
 
@@ -88,7 +104,7 @@ def _steps(context: Context, lemma: Lemma) -> str:
 def _users(context: Context, lemma: Lemma) -> list[str]:
     checker = context.review.checker
     citing = [user.id for user in checker.prover.proofs if lemma in checker.cites(user)]
-    return citing + [id for id, claim in BY_ID.items() if claim.lemma is lemma]
+    return citing + [id for id, claim in BY_ID.items() if lemma in claim.lemmas]
 
 
 def claim(context: Context, id: str) -> str:
@@ -99,34 +115,46 @@ def claim(context: Context, id: str) -> str:
     if claim.section:
         about = "Section" if claim.origin == "paper" else "Concerns Section"
         marks.append(f"{about} {claim.section} of [arXiv:{ARXIV}](https://arxiv.org/abs/{ARXIV})")
+    formal = []
+    if claim.statement:
+        label = "For the kernel, as printed" if claim.printed else "For the kernel"
+        formal += [context.box("caption", label), _formal(context, claim.statement)]
+    if stated := context.site.coq.statement(id):
+        formal += [context.box("caption", "For Coq"), f"```coq\n{stated.text}\n```"]
+    columns = (
+        context.box(
+            "in-words", context.box("caption", "In words"), context.box("statement", text(claim.words))
+        ),
+        context.box("formally", *formal),
+    )
     return paragraphs(
         context.heading(2, claim.heading, id),
         context.box("marks", " ".join(marks)),
-        context.box("statement", text(claim.words)),
-        _formal(context, claim.statement) if claim.statement else "",
+        context.box("stated", *columns),
     )
 
 
 def _notes(context: Context, claim: Claim) -> Iterator[str]:
     if claim.erratum:
+        major = POINT_OF[claim.id]
+        sharper = f", and {cite(major.correction)} is sharper" * (
+            major.correction != claim.erratum.correction
+        )
         yield (
-            f"**Witness.** {text(claim.erratum.witness)} {cite(f'erratum-{claim.id}', 'The errata')} "
-            f"have a picture of it. The mended claim is {cite(claim.erratum.correction)}."
+            f"**Witness.** {text(claim.erratum.witness)} {cite(f'erratum-{major.id}', 'The errata')} "
+            f"have a picture of it. The mended claim is {cite(claim.erratum.correction)}{sharper}."
         )
     if claim.lemma:
         yield "**The kernel's proof that it is false.**" if claim.erratum else "**The kernel's proof.**"
         yield _steps(context, claim.lemma)
     yield "**Checked in this build.**"
     yield bullets(map(text, context.review.report[claim.id].findings))
-    yield limits(context, claim.id)
-    for needs_hypothesis, title in (
-        (True, "A hypothesis that the paper omits"),
-        (False, "Slips in the paper"),
-    ):
+    yield f"**Limits of the check.** {text(claim.outside)}" if claim.outside else ""
+    for kind, title in _NOTES.items():
         if slips := [
             f'{text(slip.printed)} {text(slip.mend)} <span class="reasons">{text(" ".join(facts))}</span>'
             for slip, facts in context.review.checker.slips(claim)
-            if slip.needs_hypothesis is needs_hypothesis
+            if kind_of(slip) == kind
         ]:
             yield paragraphs(f"**{title}.**", bullets(slips))
 
@@ -137,6 +165,8 @@ def _coq(context: Context, id: str) -> str:
         return ""
     place = context.source(listings.of_file(STATEMENTS, statement.line))
     stated = f"`{statement.name}` in {place}{' says that it is false' * statement.negated}."
+    if module := context.site.coq.proved_in.get(statement.name):
+        stated += f" Its proof ends in {context.file(STATEMENTS.with_stem(module))}."
     if id not in context.review.certified:
         return f"{stated} Coq was not run in this build; `symid certify {id}` runs it."
     axioms = "the excluded middle as its one axiom" if context.review.certified[id].axioms else "no axiom"
@@ -150,6 +180,7 @@ def evidence(context: Context, id: str) -> str:
     places = {place.name: place for place in map(listings.of_function, reversed(functions))}
     index = f"Each step links to its file, and {context.link('an index', 'smt/index.json')} lists them."
     links = context.fields(
+        ("In part", _cites(lemma.id for lemma in claim.core)),
         ("Uses", _cites(report[id].uses)),
         ("Used by", _cites(other.id for other in report.claims if id in other.uses)),
         ("Corrects", _cites(other.id for other in report.claims if other.correction == id)),

@@ -14,7 +14,7 @@ from symid.publishing.markdown import paragraphs
 from symid.publishing.site.context import Context
 
 # A node's shape and its last line give its status, so colour is never needed.
-_SHAPES = {"proved": "box", "refuted": "octagon", "computed": "ellipse"}
+_SHAPES = {"proved": "box", "refuted": "octagon", "computed": "ellipse", "cited": "note", "bounded": "note"}
 _CONTROLS = """<div class="controls">
 <select id="chosen" aria-label="Choose a result"></select>
 <label><input type="checkbox" id="with-helpers"> helper lemmas</label>
@@ -42,11 +42,11 @@ def _svg(drawing: Any) -> str:
     return re.sub(r"\s*\n\s*", " ", svg)
 
 
-def _legend() -> str:
+def _legend(statuses: Iterable[str]) -> str:
     drawing = _drawing(id="legend")
     _node(drawing, "main", "a main\\ntheorem", "proved", True, False)
     _node(drawing, "new", "not in\\nthe paper", "proved", False, True)
-    for status in _SHAPES:
+    for status in statuses:
         _node(drawing, status, status, status, False, False)
     return _svg(drawing)
 
@@ -55,7 +55,7 @@ def _graph(context: Context, name: str, uses: Iterable[tuple[str, str]]) -> str:
     """The claims that have or are proofs or corrections, and whatever else ``uses`` names."""
     report, edges = context.review.report, networkx.transitive_reduction(networkx.DiGraph(list(uses)))
     corrections = [(result.id, result.correction) for result in report.claims if result.correction]
-    proved = [result.id for result in report.claims if result.status == "proved"]
+    proved = [id for id, claim in BY_ID.items() if claim.lemmas]
     drawing = _drawing(id=name, rankdir="LR")
     for id in dict.fromkeys([*proved, *chain(*corrections), *edges]):
         address = f"{context.root}{context.site.pages[id]}.html#{id}"
@@ -85,9 +85,10 @@ def dependencies(context: Context) -> str:
     checker, results = context.review.checker, context.review.report.claims
     between_claims = [(used, result.id) for result in results for used in result.uses]
     between_lemmas = [(cited.id, user.id) for user in checker.prover.proofs for cited in checker.cites(user)]
-    between_lemmas += [(c.lemma.id, id) for id, c in BY_ID.items() if c.lemma and c.lemma.id != id]
+    between_lemmas += [(each.id, id) for id, c in BY_ID.items() for each in c.lemmas if each.id != id]
+    statuses = {result.status for result in results}
     return paragraphs(
-        context.box("graph legend", _legend()),
+        context.box("graph legend", _legend(filter(statuses.__contains__, _SHAPES))),
         _CONTROLS,
         _graph(context, "of-claims", between_claims),
         _graph(context, "of-lemmas", between_lemmas),

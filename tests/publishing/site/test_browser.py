@@ -68,6 +68,22 @@ def test_no_badge_is_clipped_on_a_phone(page, site):
     assert set(overflows) == {0}
 
 
+def test_a_phone_shows_the_pictures_of_the_errata_at_their_full_size(page, site):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.goto((site / "errata.html").as_uri())
+    scales = page.locator(".picture img").evaluate_all(
+        "all => all.map(e => e.width / e.getAttribute('width'))"
+    )
+    assert scales and min(scales) > 0.95
+
+
+def test_a_claim_stands_beside_its_formal_statements(page, site):
+    page.set_viewport_size({"width": 1280, "height": 900})
+    page.goto((site / "claims/gcd-1.html").as_uri() + "#theorem-4.3")
+    words, formal = (page.locator(f":target .{part}").bounding_box() for part in ("in-words", "formally"))
+    assert words["y"] == formal["y"] and words["x"] + words["width"] <= formal["x"]
+
+
 @pytest.mark.parametrize("width", [390, 1200])
 @pytest.mark.parametrize(
     "link",

@@ -11,6 +11,7 @@ import pytest
 
 import symid
 from symid.proving.ledger.claims import CLAIMS
+from symid.proving.ledger.errata import RANKED
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("site")]
 ROOT = Path(__file__).parents[3]
@@ -35,7 +36,7 @@ def test_every_link_leads_somewhere(pages):
     assert followed > 1000
 
 
-def test_the_front_page_lists_each_claim_in_order_with_its_status(site, pages):
+def test_the_front_page_lists_each_claim_in_order_with_its_status_in_a_run_without_coq(site, pages):
     rows = re.findall(
         r'(?s)<tr[^>]*><td><p>(?:<strong>)?<a [^>]*#([^"]*)".*?status-(\w+)', pages[site / "index.html"]
     )
@@ -50,7 +51,8 @@ def test_a_claim_links_to_all_that_stands_behind_it(pages, claim):
     assert "source/symid/" in section and re.search(r"source/proofs/test_\w+\.html#line-", section)
     assert f"symid verify {claim.id}" in re.sub("<.*?>", "", section)
     assert (".smt2" in section) == bool(claim.lemma)
-    assert ('class="formal"' in section) == bool(claim.statement)
+    beside = section.partition('class="in-words"')[2].partition('class="formally"')[2]
+    assert ('class="formal"' in beside) == bool(claim.statement) and "highlight-coq" in beside
     assert ("arxiv.org/abs/" in section) == bool(claim.section)
 
 
@@ -79,9 +81,10 @@ def test_each_exported_step_is_linked(site, pages):
     assert linked == set(json.loads((site / "smt/index.json").read_text(encoding="utf-8"))["files"])
 
 
-def test_each_erratum_has_a_picture(site, pages):
+def test_the_errata_open_with_the_ranking_and_each_has_a_picture(site, pages):
     pictures = re.findall(r'<img src="pictures/([^"]*)\.png" alt="[^"]', pages[site / "errata.html"])
-    assert pictures == [claim.id for claim in CLAIMS if claim.erratum]
+    assert pictures == [major.id for major in RANKED]
+    assert 'class="ranking"' in pages[site / "errata.html"].partition("<h2>")[0]
 
 
 def test_the_api_page_has_each_public_name(site, pages):
