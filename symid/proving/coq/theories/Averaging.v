@@ -145,12 +145,13 @@ Definition net_gain (offsets : list point) (sent : point -> point -> Z) (v : poi
   total offsets (fun u => sent u (v ⊕ u)) - total offsets (fun u => sent u v).
 
 Lemma net_gain_negligible offsets B sent :
-  (forall u w, 0 <= sent u w <= B) -> negligible (B * total offsets norm) (net_gain offsets sent).
+  (forall u w, In u offsets -> 0 <= sent u w <= B) ->
+  negligible (B * total offsets norm) (net_gain offsets sent).
 Proof.
   intros bounded n ?. unfold net_gain. rewrite total_sub, !(total_swap (box n)), <- total_sub.
-  rewrite Z.mul_shuffle0, <- total_scale. apply total_le. intros u _.
+  rewrite Z.mul_shuffle0, <- total_scale. apply total_le. intros u ?.
   pose proof (shift_box n (sent u) B u) as shifted. apply Z.le_sub_le_add_l.
-  replace (B * (2 * n + 1) * norm u) with (norm u * B * (2 * n + 1)) by ring. now apply shifted.
+  replace (B * (2 * n + 1) * norm u) with (norm u * B * (2 * n + 1)) by ring. auto.
 Qed.
 
 (** ** Codes that can be tested *)
