@@ -21,6 +21,11 @@ def saved():
     return pickle.loads((HERE / "results.pickle").read_bytes())
 
 
+@pytest.fixture(scope="module")
+def later():
+    return pickle.loads((HERE / "results-2.pickle").read_bytes())
+
+
 @pytest.mark.parametrize("name", API)
 def test_a_released_name_takes_the_same_arguments(name):
     assert name.partition(".")[0] in symid.__all__
@@ -62,7 +67,38 @@ def test_a_pickled_report_and_recheck_work(saved):
     assert json.loads(saved["recheck"].to_json())["right"] is True
 
 
-def test_every_pickled_result_can_be_shown_and_pickled_again(saved):
-    for value in saved.values():
+def test_pickled_findings_work(later):
+    found = later["found"]
+    assert (found.monitors, found.size, found.optimal) == ([1, 4, 7, 9, 10], 5, True)
+    assert later["atlas"].code.density == Fraction(1, 13)
+    for finding in (found, later["atlas"]):
+        assert symid.recheck(finding).right
+        assert symid.Finding.from_json(finding.to_json()).code == finding.code
+
+
+def test_the_other_pickled_results_work(later):
+    assert later["classification"].least_radius_between == (6, 6)
+    assert (later["diagnosis"].conclusive, later["inconclusive"].conclusive) == (True, False)
+    assert json.loads(later["diagnosis"].to_json())["fault"] == [9, 0]
+    certificate = json.loads(later["certificate"].to_json())
+    assert (certificate["ok"], certificate["coqchk"], certificate["statements_sha256"]) == (True, False, None)
+    assert symid.Report.from_json(later["report"].to_json()) == later["report"]
+
+
+@pytest.mark.parametrize(("kind", "name"), [("Finding", "monitors.json"), ("Report", "report.json")])
+def test_saved_json_opens_whole(kind, name):
+    before = json.loads((HERE / name).read_text(encoding="utf-8"))
+    after = json.loads(getattr(symid, kind).from_json(HERE / name).to_json())
+    assert {key: after[key] for key in before} == before
+
+
+def test_a_saved_report_keeps_its_statuses():
+    assert {"bounded", "cited"} <= {
+        claim.status for claim in symid.Report.from_json(HERE / "report.json").claims
+    }
+
+
+def test_every_pickled_result_can_be_shown_and_pickled_again(saved, later):
+    for value in (*saved.values(), *later.values()):
         again = pickle.loads(pickle.dumps(value))
         assert (repr(again), str(again)) == (repr(value), str(value))

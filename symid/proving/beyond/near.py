@@ -1,7 +1,7 @@
 """A covering lattice that has twins has twins at distance at most 2.
 
 The squares about twins v and w differ in bands without codewords. So a square between them can hold a
-further codeword only in the two corners that neither of them fills. In a dense lattice a period that runs
+further codeword only in the two corners that neither of them fills. In a dense lattice a codeword that runs
 almost along a column would carry most such codewords into a band. A sparse lattice is classified already.
 """
 
@@ -82,9 +82,9 @@ def _in_no_band(*points: Vector) -> list[Citation]:
 
 @lemma(given=[*_SHARING, member(e, S), inside(e, _SHIFT)], then=equal(e, ORIGIN))
 def no_period_inside(p: Proof) -> None:
-    """If twins v and w see a codeword, no period but 0 lies in the rectangle from 0 to w − v."""
+    """If twins v and w see a codeword, no codeword but 0 lies in the rectangle from 0 to w − v."""
     p.have(
-        "Such a period e takes a codeword c of v's square into w's square, and so into both.",
+        "Such a codeword e takes a codeword c of v's square into w's square, and so into both.",
         all_of(member(c + e, S), in_square(c + e, r, v), in_square(c + e, r, w)),
         group_sum(u=c, v=e),
         *_in_no_band(c + e),
@@ -99,8 +99,8 @@ def no_period_inside(p: Proof) -> None:
 
 @lemma(given=[*_TO_THE_RIGHT, _CLEARS, from_zero_to(sigma(e), 1) | (delta(_SHIFT) == 0)], then=_NEAR)
 def period_leans_right(p: Proof) -> None:
-    """Let twins that see a codeword be at least three columns apart. If they share a row, or a steep period
-    that is as tall as their offset does not lean against it, then v and v + (1, 1) are twins."""
+    """Let twins that see a codeword be at least three columns apart. If they share a row, or a steep codeword
+    that is as tall as their offset does not lean against it, there are twins at distance 1 or 2."""
     q = separating_codeword(p, "q", v, v + _DIAGONAL)
     p.have(
         "That codeword q is in no band, so it lies in the corner just to the right of v's square.",
@@ -118,8 +118,9 @@ _FIRST_STEP = all_of(
 
 @lemma(given=[*_TO_THE_RIGHT, _CLEARS, sigma(e) == -1, _FIRST_STEP], then=_NEAR)
 def period_leans_left(p: Proof) -> None:
-    """If that period does lean against their offset, take the neighbour u of v towards w. Then u and
-    u + (1, 1) are twins."""
+    """Let twins v and w that see a codeword be at least three columns apart, and let a steep codeword that is
+    as tall as their offset lean against it. Then there are twins at distance 1 or 2, which start at the
+    neighbour u of v towards w."""
     q = separating_codeword(p, "q", u, u + _DIAGONAL)
     p.have(
         "That codeword q is in no band, so it lies in a corner.",
@@ -141,7 +142,8 @@ def period_leans_left(p: Proof) -> None:
 
 @lemma(given=[*_TO_THE_RIGHT, _CLEARS, absolute(sigma(e)) <= 1], then=_NEAR)
 def period_leans_either_way(p: Proof) -> None:
-    """So there are near twins whichever way that period leans."""
+    """Let twins that see a codeword be at least three columns apart. If they share a row, or a steep codeword
+    is as tall as their offset, there are twins at distance 1 or 2."""
     p.conclude(
         "The neighbour towards w is v + (1, 0) or v + (0, 1).",
         period_leans_right(),
@@ -155,7 +157,7 @@ _IS_LOW = absolute(delta(e)) < absolute(delta(_SHIFT))
 @lemma(given=[*_SHARING, member(e, S), steep(e, r), absolute(sigma(_SHIFT)) >= 3], then=_NEAR | _IS_LOW)
 def wide_twins(p: Proof) -> None:
     """Let twins that see a codeword be at least three columns apart. Then there are twins at distance 1 or 2,
-    or every steep period moves by fewer rows than lie between them."""
+    or every steep codeword moves by fewer rows than lie between them."""
     p.conclude(
         "Exchange v and w so that w is on the right, and choose the sign of e so that it points w's way.",
         exchanged_pair(),
@@ -167,7 +169,7 @@ def wide_twins(p: Proof) -> None:
 def _unit_period(
     direction: str, unit: Vector, frame: Callable[[Vector], tuple[Term, Term]]
 ) -> tuple[Lemma, ...]:
-    """Three lemmas on a code with the period ``unit``. ``frame`` gives coordinates along and across it."""
+    """Three lemmas on a code with the codeword ``unit``. ``frame`` gives coordinates along and across it."""
     (v_along, v_across), (w_along, w_across), (_, line) = frame(v), frame(w), frame(c)
     given = *_TWINS, member(unit, S), member(c, S)
 
@@ -228,7 +230,7 @@ vertical_ends, vertical_midway, vertical_lines = _unit_period("vertical", point(
     then=_NEAR,
 )
 def unit_period(p: Proof) -> None:
-    """A group code with a period of length 1, and with twins that see a codeword, has near twins."""
+    """A group code with a codeword of length 1, and with twins that see a codeword, has near twins."""
     p.conclude(
         "It is made of horizontal or of vertical lines.",
         group_multiple(u=e, k=-1),
@@ -239,8 +241,9 @@ def unit_period(p: Proof) -> None:
 
 @lemma(given=[*_SHARING, member(e, S), ~equal(e, ORIGIN)], then=~inside(e, _SHIFT) & ~inside(-e, _SHIFT))
 def period_outside(p: Proof) -> None:
-    """If twins v and w see a codeword, neither a non-zero period nor its negative lies in that rectangle."""
-    p.conclude("Both are periods.", group_multiple(u=e, k=-1), no_period_inside(), no_period_inside(e=-e))
+    """If twins v and w see a codeword, neither a non-zero codeword nor its negative lies in the rectangle
+    from 0 to w − v."""
+    p.conclude("Both are codewords.", group_multiple(u=e, k=-1), no_period_inside(), no_period_inside(e=-e))
 
 
 @lemma(
@@ -248,7 +251,7 @@ def period_outside(p: Proof) -> None:
     then=_NEAR,
 )
 def dense_twins(p: Proof) -> None:
-    """Let a group code and its mirror image both have a steep period. If the code has twins that see a
+    """Let a group code and its mirror image both have a steep codeword. If the code has twins that see a
     codeword, it has twins at distance 1 or 2."""
     [e], [image] = p.points("e", has_steep_period(S, r)), p.points("u", has_steep_period(P, r))
     z = p.let("z", mirror(image))
@@ -260,12 +263,12 @@ def dense_twins(p: Proof) -> None:
         at(_NEAR, v, w),
     )
     p.have(
-        "In the first case the steep period e moves by fewer rows than they do.",
+        "In the first case the steep codeword e moves by fewer rows than they do.",
         _NEAR | implies(columns >= 3, low),
         wide_twins(e=e),
     )
     p.have(
-        "In the second, by reflection, the flat period z moves by fewer columns than they do.",
+        "In the second, by reflection, the flat codeword z moves by fewer columns than they do.",
         member(z, S) & (_NEAR | implies(rows >= 3, narrow)),
         out_of_mirror(image),
         into_mirror(c),
@@ -274,7 +277,7 @@ def dense_twins(p: Proof) -> None:
         mirrored_twins(),
     )
     p.have(
-        "Unless one of these periods has length 1, both cases hold.",
+        "Unless one of these codewords has length 1, both cases hold.",
         _NEAR | all_of(low, narrow, absolute(delta(e)) > absolute(sigma(e))),
         unit_period(e=e),
         unit_period(e=z),
@@ -288,10 +291,10 @@ def dense_twins(p: Proof) -> None:
 
 @lemma(given=[SPACED, g * n <= 2 * r + 1], then=has_steep_period(S, r))
 def dense_is_steep(p: Proof) -> None:
-    """A lattice of index at most 2r + 1 has a steep period."""
+    """A lattice of index at most 2r + 1 has a steep codeword."""
     goal = has_steep_period(S, r)
     p.have(
-        "If g ≥ 2, the period (n, −n) of the columns will do.",
+        "If g ≥ 2, the codeword (n, −n) of the columns will do.",
         implies(g >= 2, goal),
         product_sign(a=g - 2, b=n),
         at(goal, point(n, -n)),
@@ -302,15 +305,15 @@ def dense_is_steep(p: Proof) -> None:
 
 @lemma("near-twins", given=[BASIS, covering(M, r), ~identifying(M, r)], then=near_twins(M, r))
 def twins_are_near(p: Proof) -> None:
-    """If a lattice covers every vertex at the radius r and is not r-identifying, then it has twins at
-    distance 1 or 2."""
+    """If a lattice of finite index covers every vertex at the radius r and is not r-identifying, then it has
+    twins at distance 1 or 2."""
     goal = near_twins(M, r)
     p.have(
         "The classification settles every index N ≥ 2r + 2.", goal | (INDEX <= 2 * r + 1), sparse_lattice()
     )
     i, j = periods(p, "i j", *(gcds := named_gcds(p)))
     p.have(
-        "With a smaller index, the lattice and its mirror image both have a steep period.",
+        "With a smaller index, the lattice and its mirror image both have a steep codeword.",
         goal | (has_steep_period(M, r) & has_steep_period(MIRROR_OF_M, r)),
         dense_is_steep(S=M, g=gcds[0], n=i),
         dense_is_steep(S=MIRROR_OF_M, g=gcds[1], n=j),

@@ -44,7 +44,7 @@ FREE_RADIUS = (*GCD_1, 2 * r + 1 >= N, ~OBSTRUCTED)
 
 @lemma(given=[*GCD_1, codeword(c.times(2))], then=codeword(c))
 def halving(p: Proof) -> None:
-    """Since N is odd, if 2c is a codeword then so is c."""
+    """If gcd(2t, d) = 1 and 2c is a codeword, then so is c."""
     [n] = p.numbers("n", divides(2, N - 1), odd_case())
     p.conclude(
         "With N = 2n + 1, c is Nc − n·2c.",
@@ -140,8 +140,8 @@ def small_radius_obstructed(p: Proof) -> None:
 
 @lemma(given=FREE_RADIUS, then=separated(C, r, v, v + RIGHT))
 def right_neighbour(p: Proof) -> None:
-    """At a radius from (N − 1)/2 on that is not obstructed, each vertex is separated from its right
-    neighbour."""
+    """For gcd 1, at a radius from (N − 1)/2 on that is not obstructed, each vertex is separated from its
+    right neighbour."""
     twins = ~separated(C, r, v, v + RIGHT)
     (_, tip), _, (_, upper), (_, lower) = SEGMENTS
     c1, c2, c3 = (
@@ -187,7 +187,7 @@ def right_neighbour(p: Proof) -> None:
 
 @lemma(given=[*FREE_RADIUS, length(w - v) == 1], then=separated(C, r, v, w))
 def any_neighbour(p: Proof) -> None:
-    """At such a radius any two neighbours are separated."""
+    """For gcd 1, at a radius from (N − 1)/2 on that is not obstructed, any two neighbours are separated."""
     p.conclude(
         "Turn the pair until w is to the right of v.",
         *(right_neighbour(v=v.turned(i)) for i in range(4)),

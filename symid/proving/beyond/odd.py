@@ -59,7 +59,7 @@ def axis_period(p: Proof) -> None:
 
 @lemma(given=[*FREE_RADIUS, equal(w - v, point(1, 1))], then=_APART)
 def slanted_pair(p: Proof) -> None:
-    """At an unobstructed radius from (N − 1)/2 on, v and v + (1, 1) are separated."""
+    """For gcd 1, at an unobstructed radius from (N − 1)/2 on, v and v + (1, 1) are separated."""
     c1, c2 = last_before(p, "c1 i", -1, _TIP), last_before(p, "c2 j", -1, _TIP + RIGHT)
     c3 = last_before(p, "c3 k", -1, v + point(1, r))
     c4, c = p.let("c4", c2 + (c3 - c1)), p.let("c", point(N, N) - (c3 - c1))
@@ -98,7 +98,7 @@ def slanted_pair(p: Proof) -> None:
 
 @lemma(given=[*FREE_RADIUS, r < N - 1, equal(w - v, point(2, 0))], then=_APART)
 def straight_pair(p: Proof) -> None:
-    """At an unobstructed radius from (N − 1)/2 to N − 2, v and v + (2, 0) are separated."""
+    """For gcd 1, at an unobstructed radius from (N − 1)/2 to N − 2, v and v + (2, 0) are separated."""
     middle = p.let("u", v + RIGHT)
     words = []
     for name, step, place in (("c1", _UP, "above"), ("c2", -_UP, "below")):
@@ -129,7 +129,8 @@ def straight_pair(p: Proof) -> None:
 
 @lemma(given=[*FREE_RADIUS, r < N - 1, length(v - w) == 2], then=_APART)
 def pair_at_distance_two(p: Proof) -> None:
-    """At such a radius any two vertices at distance 2 are separated."""
+    """For gcd 1, at an unobstructed radius from (N − 1)/2 to N − 2, any two vertices at distance 2 are
+    separated."""
     pairs = [{"v": v.turned(i), "w": w.turned(i)} for i in range(4)]
     p.conclude(
         "Turn the pair until w − v is (1, 1) or (2, 0).",

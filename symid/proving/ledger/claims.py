@@ -174,7 +174,8 @@ CLAIMS = (
     Claim(
         "example-5", "The example of Section 5", "locating a fault among 800 vertices", "5", "computed",
         "In the network with periods (28, 4) and (−4, 28), C with t = 3, d = 1 has 32 codewords and is "
-        "3-perfect and 12-identifying. Five queries locate a fault at (2, 1).",
+        "3-perfect and 12-identifying. The origin detects a fault at (2, 1), and five queries tell it from "
+        "the other vertices within 3 of the origin.",
         check=examples.adaptive, slips=(slips.LEAST_DENSE, slips.CITES_COROLLARY),
     ),
     errata.TREE,

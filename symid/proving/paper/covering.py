@@ -48,7 +48,7 @@ def always_covered(p: Proof) -> None:
 
 @lemma(given=[*POSITIVE, (r < t + d - 1) | (divides(2, d) & (r < t + d))], then=~covering(C, r))
 def deep_hole(p: Proof) -> None:
-    """A vertex at the centre of a square of four codewords is no nearer to any codeword than that."""
+    """No radius below t + d − 1 covers, nor does one below t + d if d is even."""
     k = half(p, "k", d)
     p.numbers("q", divides(2, d))
     centre = p.let("v", point(-k, t + k))

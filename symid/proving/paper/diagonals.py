@@ -95,7 +95,7 @@ right_twins, left_twins = _sideways("right", 1), _sideways("left", -1)
     then=~identifying(S, r),
 )
 def diagonal_lemma(p: Proof) -> None:
-    """If a group code misses both diagonals through some vertex and both through the vertex above it,
+    """If a group code of Z² misses both diagonals through some vertex and both through the vertex above it,
     it identifies at no radius."""
     low = v - point(0, 2 * r + 1)
     high = low + _UP

@@ -57,7 +57,7 @@ def _bezout(p: Proof) -> list[Term]:
 @lemma(given=[*GCD, n >= 1, codeword(point(n, -n)), v.x + v.y == g * k], then=falling_run(C, v, n))
 def falling_diagonal(p: Proof) -> None:
     """If g = gcd(2t, d) divides x + y on a falling diagonal,
-    each period of that diagonal holds a codeword."""
+    and (n, −n) is a codeword with n ≥ 1, any n consecutive points of that diagonal include a codeword."""
     x, y = _bezout(p)
     word = p.let("c", G1.times(k * x) + G2.times(k * (x - y)))
     p.have(
@@ -77,7 +77,8 @@ def falling_diagonal(p: Proof) -> None:
 
 @lemma(given=[*GCD, n >= 1, codeword(point(n, -n)), v.y - v.x == g * k], then=rising_run(C, v, n))
 def rising_diagonal(p: Proof) -> None:
-    """The same holds on a rising diagonal, if g divides y − x."""
+    """If g = gcd(2t, d) divides y − x on a rising diagonal, and (n, −n) is a codeword with n ≥ 1, any n
+    consecutive points of that diagonal include a codeword."""
     back = v.turned(-1)
     [j] = p.numbers("j", falling_run(C, back, n), falling_diagonal(v=back))
     p.conclude(
@@ -144,7 +145,7 @@ def occupied_diagonals(p: Proof) -> None:
 
 @lemma(given=[*GCD, codeword(point(k, k))], then=(g * k == 0) | (absolute(g * k) >= N))
 def least_diagonal_period(p: Proof) -> None:
-    """A non-zero codeword (k, k) has |k| ≥ N/g."""
+    """With g = gcd(2t, d), a non-zero codeword (k, k) has |k| ≥ N/g."""
     a, b = p.numbers("a b", codeword(point(k, k)))
     word = G1.times(a) + G2.times(b)
     p.have(
@@ -170,7 +171,7 @@ def least_diagonal_period(p: Proof) -> None:
     then=(g * (u.x - v.x) == 0) | (absolute(g * (u.x - v.x)) >= N),
 )
 def diagonal_spacing(p: Proof) -> None:
-    """Two codewords on one diagonal are at least N/g steps apart."""
+    """With g = gcd(2t, d), two different codewords on one diagonal are at least N/g steps apart."""
     p.conclude(
         "Their difference is a codeword (k, k), after a quarter turn if need be.",
         minus(u, v),

@@ -89,7 +89,7 @@ def outer_fixed(S: Term, r: Term, v: Vector) -> Term:
 
 @lemma("remark-3", given=EVEN_RADIUS, then=inner_fixed(C, r, v) | outer_fixed(C, r, v))
 def strongly_fixed(p: Proof) -> None:
-    """If gcd(2t, d) = 2 and r = N/2, all four inner sides of a ball hold codewords,
+    """If gcd(2t, d) = 2 and r = N/2, all four inner sides of a ball of radius r hold codewords,
     or all four outer sides do."""
     k = half(p, "k", v.x + v.y + r + 1)
     halves = (k, k - v.y, k - v.x - v.y, k - v.x)

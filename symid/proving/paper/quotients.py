@@ -60,7 +60,7 @@ def _twins(v: Vector, w: Vector) -> Term:
 
 @lemma(given=[shortest_above(m1, m2, n), _period(z), length(z) <= n], then=equal(z, ORIGIN))
 def short_period(p: Proof) -> None:
-    """A period within the bound on the shortest one is 0."""
+    """If every non-zero period is longer than n, a period of length at most n is 0."""
     a, b = p.numbers("a b", _period(z))
     p.conclude(
         "Both its coefficients are 0.",
@@ -251,8 +251,8 @@ COROLLARY_2 = (*NETWORK, d == 1, r == t * (t + 1), shortest_above(m1, m2, 2 * r 
     then=perfect_mod(C, M, t) & implies(shortest_above(m1, m2, 4 * r), identifying_mod(C, M, r)),
 )
 def corrected_perfect_corollary(p: Proof) -> None:
-    """Let d = 1, r = t(t + 1) and M = CQ. With periods longer than 2r + 1, C is t-perfect in G(M);
-    with periods longer than 4r, it is r-identifying there too."""
+    """Let d = 1, r = t(t + 1) and M = CQ. If every non-zero period is longer than 2r + 1, then C is
+    t-perfect in G(M). If every one is longer than 4r, it is r-identifying there too."""
     p.have(
         "With d = 1 the gcd is 1, and r is (N − 1)/2.",
         gcd(2 * t, d, 1) & (2 * r + 1 == N),

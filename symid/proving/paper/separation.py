@@ -55,8 +55,8 @@ def left_sides(p: Proof) -> None:
     given=[*LARGE_RADIUS, RIGHTWARD, codeword(c), BR_OUTER.holds(c, r, v), 2 * (c.x - v.x) > d], then=APART
 )
 def bottom_right_side(p: Proof) -> None:
-    """So does a codeword on the outer bottom right side, more than d/2 from the left end,
-    or its neighbour."""
+    """Let r ≥ t + d, and let a codeword lie on the outer bottom right side of v's ball, more than d/2 from
+    the left end. Then it or a neighbouring codeword separates v from any vertex in the cone to its right."""
     moved = c + G2
     p.have(
         "Its neighbour c + (−t − d, t) is in v's ball, and is in w's only if c is.",
@@ -67,7 +67,8 @@ def bottom_right_side(p: Proof) -> None:
 
 @lemma(given=[*LARGE_RADIUS, RIGHTWARD, codeword(c), UR_OUTER.holds(c, r, v), c.x - v.x > t], then=APART)
 def upper_right_side(p: Proof) -> None:
-    """So does a codeword on the outer upper right side, more than t from the left end, or its neighbour."""
+    """Let r ≥ t + d, and let a codeword lie on the outer upper right side of v's ball, more than t from the
+    left end. Then it or a nearby codeword separates v from any vertex in the cone to its right."""
     moved = c - point(2 * t + d, d)
     p.have(
         "The codeword c − (2t + d, d) is in v's ball, and is in w's only if c is.",

@@ -45,7 +45,8 @@ def distant_pair(p: Proof) -> None:
 
 @lemma(given=[*POSITIVE, r >= t + d, separates_cone(C, r)], then=identifying(C, r))
 def by_symmetry(p: Proof) -> None:
-    """Once r ≥ t + d, the code identifies if it separates the pairs in the cone."""
+    """Once r ≥ t + d, the code identifies if it separates each vertex from those in the cone to its right,
+    the upper edge included."""
     v, w = p.points("v w", identifying(C, r))
     turns = [(w - v).turned(i) for i in range(4)]
     p.have(

@@ -1,4 +1,5 @@
-"""The numbers that classify a lattice: its index, the gcds of its diagonals and its shortest period."""
+"""The numbers that classify a lattice: its index, the gcds of its diagonals and its shortest non-zero
+codeword."""
 
 from symid.proving.language.notions import Quantified, exists, for_all, member, notion
 from symid.proving.language.vectors import ORIGIN, Vector, c, r
@@ -24,13 +25,13 @@ def diagonal_gcds(m1: Vector, m2: Vector, g: Term, h: Term) -> Term:
     return gcd(m1.x + m1.y, m2.x + m2.y, g) & gcd(m1.x - m1.y, m2.x - m2.y, h)
 
 
-@notion("λ(#1) > #2", r"\lambda(#1) > #2")
+@notion("Shortest(#1) > #2", r"\operatorname{Shortest}(#1) > #2")
 def longer_than(S: Term, n: Term) -> Quantified:
     """Every point of S other than 0 is longer than n."""
     return for_all(c, holds=implies(member(c, S) & ~equal(c, ORIGIN), length(c) > n))
 
 
-@notion("λ(#1) = #2", r"\lambda(#1) = #2")
+@notion("Shortest(#1) = #2", r"\operatorname{Shortest}(#1) = #2")
 def shortest_period(S: Term, s: Term) -> Term:
     """s is the least length of a point of S other than 0."""
     return longer_than(S, s - 1) & ~longer_than(S, s)

@@ -88,7 +88,7 @@ def full_column(p: Proof) -> None:
     word = p.let("u", point(g + x, -x))
     q = quotient(p, "q", k * delta(word) - i, 2 * n)
     p.conclude(
-        "Take k times the codeword u with σ = g, and slide it q periods along its column.",
+        "Take k times the codeword u with σ = g, and slide it q spacings along its column.",
         group_combination(u=word, v=point(n, -n), a=k, b=-q),
         at(in_column(S, a, i, i + 2 * n - 1), word.times(k) - point(n, -n).times(q)),
     )
@@ -105,7 +105,7 @@ def column_codeword(
 
 @lemma(given=[SPACED, member(c, S)], then=divides(g, sigma(c)))
 def column_of_codeword(p: Proof) -> None:
-    """g divides σ for every codeword."""
+    """If only every g-th column holds codewords, g divides σ for every codeword."""
     p.conclude("This is the definition.", at(at_most_spaced(S, g, n), c))
 
 
@@ -146,7 +146,7 @@ def axis_periods(p: Proof) -> None:
     """If every column holds codewords, n steps apart, then (±n, 0) and (0, ±n) are codewords."""
     [x] = p.numbers("x", on_falling(S, point(1, 0)))
     p.conclude(
-        "Combine the codeword (1 + x, −x) with the period (n, −n).",
+        "Combine the codeword (1 + x, −x) with the codeword (n, −n).",
         *(
             group_combination(u=point(1 + x, -x), v=point(n, -n), a=first, b=second)
             for first, second in ((n, -x), (n, -x - 1), (-n, x), (-n, x + 1))
@@ -223,7 +223,7 @@ def lattice_spacing(p: Proof) -> None:
         at(member(point(-q, q), M), -j, i),
     )
     p.conclude(
-        "The period of the columns is q or −q, whichever is positive.",
+        "The spacing of the columns is q or −q, whichever is positive.",
         lattice_is_group(),
         size_of_multiple(k=q, n=g),
         *(lattice_columns(n=period) for period in (q, -q)),
@@ -248,7 +248,7 @@ def columns_and_rows(p: Proof) -> None:
 
 
 def periods(p: Proof, names: str, g: Scalar, h: Scalar) -> tuple[Term, Term]:
-    """Name N/g and N/h, the periods of the columns and the rows of M if its gcds are g and h."""
+    """Name N/g and N/h, the spacings of the columns and the rows of M if its gcds are g and h."""
     first, second = names.split()
     [i] = p.numbers(first, has_spacing(M, g, INDEX), columns_and_rows(g=g, h=h))
     return i, p.numbers(second, has_spacing(MIRROR_OF_M, h, INDEX))[0]
@@ -268,8 +268,8 @@ _AREA = sigma(v) * delta(u) - sigma(u) * delta(v)
     then=s * s <= _AREA,
 )
 def spanned_area(p: Proof) -> None:
-    """If no period is shorter than s, take two codewords that point to the right, one at least s up and
-    the other at least s down. In the coordinates σ and δ they span an area of at least s²."""
+    """If no codeword but 0 is shorter than s, take two codewords that point to the right, one at least s up
+    and the other at least s down. In the coordinates σ and δ they span an area of at least s²."""
     p.have(
         "This is plain if their sum has σ ≥ s.",
         implies(sigma(u + v) >= s, s * s <= _AREA),
@@ -278,7 +278,7 @@ def spanned_area(p: Proof) -> None:
         product_sign(a=sigma(u + v) - s, b=s),
     )
     p.have(
-        "Otherwise their sum, being a period, points at least s up or down.",
+        "Otherwise their sum, being a non-zero codeword, points at least s up or down.",
         member(u + v, S) & ((sigma(u + v) >= s) | (delta(u + v) >= s) | (delta(u + v) <= -s)),
         group_sum(),
         at(subgroup(S), u, v),
@@ -293,9 +293,9 @@ def spanned_area(p: Proof) -> None:
 
 @lemma(given=[SPACED, s >= 1, longer_than(S, s - 1)], then=s * s <= 2 * g * n)
 def minkowski(p: Proof) -> None:
-    """Minkowski's bound: if a lattice of index gn has no period shorter than s, then s² ≤ 2gn."""
+    """Minkowski's bound: if a lattice of index gn has no non-zero codeword shorter than s, then s² ≤ 2gn."""
     period = point(n, -n)
-    p.have("The period (n, −n) has length 2n.", 2 * n >= s, at(longer_than(S, s - 1), period))
+    p.have("The codeword (n, −n) has length 2n.", 2 * n >= s, at(longer_than(S, s - 1), period))
     word = column_codeword(p, "v", g=g, k=1, lowest=-4 * n)
     p.conclude(
         "It spans the area 2gn with a codeword v that has σ = g and δ < −2n.",

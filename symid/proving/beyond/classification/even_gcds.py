@@ -74,7 +74,7 @@ _ABOVE = (*_EVEN, longer_than(S, s - 1), _THRESHOLD, r >= 1)
 def even_periods(p: Proof) -> None:
     """If both gcds are 2 and N = 2n, then 0 and (n, n) are codewords."""
     p.conclude(
-        "(n, −n) is a period of the mirror image.",
+        "(n, −n) is a codeword of the mirror image.",
         group_has_zero(),
         group_has_zero(S=P),
         out_of_mirror(point(n, -n)),
@@ -101,7 +101,8 @@ def near_each_end(p: Proof) -> None:
     c1 = column_codeword(p, "c1", g=2, k=x, lowest=i + 2 * r - 1 - 2 * n)
     c2 = column_codeword(p, "c2", g=2, k=x, lowest=i)
     p.conclude(
-        "Take the codewords in the period that ends with the segment, and in the one that starts with it.",
+        "Take the codewords in the stretch of n that ends with the segment, and in the one that starts with "
+        "it.",
         *(at(found, c) for found in (_segment(S, 2 * x, i), _NEAR_END) for c in (c1, c2)),
     )
 
@@ -111,8 +112,8 @@ def near_each_end(p: Proof) -> None:
     then=_segment(S, 2 * x, i) | _segment(P, 2 * y, j),
 )
 def hook(p: Proof) -> None:
-    """From the threshold on, if segments of r points in an even column and an even row have a common end,
-    one of them holds a codeword."""
+    """Let both gcds be 2, and 2r ≥ N − s + 2. If segments of r points in an even column and an even row have
+    a common end, one of them holds a codeword."""
     column, row = (
         in_column(code, 2 * x, 2 * y - s + 1, 2 * y + s - 1) for code, x, y in ((S, x, y), (P, y, x))
     )
@@ -155,8 +156,9 @@ _OBLIQUE = (sigma(v) != sigma(w)) & ((delta(v) != delta(w)) | (sigma(w) > sigma(
 
 @lemma(given=[*_ABOVE, _OBLIQUE, _EVEN_CORNER | _EVEN_SHIFT], then=_APART)
 def hook_separates(p: Proof) -> None:
-    """From the threshold on, v is separated from a vertex in another column and another row, or far to its
-    right, provided that v's square has even corners or that the two vertices have the same parity."""
+    """If both gcds are 2 and 2r ≥ N − s + 2, v is separated from a vertex in another column and another row,
+    or far to its right, provided that v's square has even corners or that the two vertices have the same
+    parity."""
     across, up = has_outer_line(r, sigma(v), sigma(w)), has_outer_line(r, delta(v), delta(w))
     p.have(
         "v's square has an outermost even column and an outermost even row that miss w's square.",
@@ -178,7 +180,7 @@ def hook_separates(p: Proof) -> None:
 
 @lemma(given=[*_ABOVE, delta(v) == delta(w), sigma(v) < sigma(w)], then=_APART)
 def even_row_pair(p: Proof) -> None:
-    """From the threshold on, two vertices in one row are separated."""
+    """If both gcds are 2 and 2r ≥ N − s + 2, two vertices in one row are separated."""
     p.have(
         "If their squares are disjoint, a hook separates them.",
         _APART | (sigma(w) <= sigma(v) + 2 * r),
@@ -199,7 +201,7 @@ def even_row_pair(p: Proof) -> None:
         _APART | (sigma(c2) - sigma(c1) < 2 * n),
     )
     p.conclude(
-        "Moved back by the period (n, n), the second codeword is too close to the first.",
+        "Moved back by the codeword (n, n), the second codeword is too close to the first.",
         even_periods(),
         group_sum(u=c2, v=point(n, n)),
         close_codewords(n=s - 1, u=c1, v=c2 - point(n, n)),
@@ -208,9 +210,10 @@ def even_row_pair(p: Proof) -> None:
 
 @lemma(given=[*_EVEN, longer_than(S, s - 1), _THRESHOLD], then=separating(S, r))
 def above_threshold(p: Proof) -> None:
-    """If both gcds are 2, no period is shorter than s and 2r ≥ N − s + 2, any two vertices are separated."""
+    """If both gcds are 2, no codeword but 0 is shorter than s and 2r ≥ N − s + 2, any two vertices are
+    separated."""
     p.have(
-        "The period (n, −n) shows that s ≤ N, so r is positive. The mirror image has no shorter period.",
+        "The codeword (n, −n) shows that s ≤ N, so r is positive. The mirror image has no shorter codeword.",
         (r >= 1) & longer_than(P, s - 1),
         at(longer_than(S, s - 1), point(n, -n)),
         mirrored_periods(n=s - 1),
@@ -252,13 +255,13 @@ def one_even_side(p: Proof) -> None:
     )
 
 
-# z is a period of length s = 2k that lies at least as many columns to the right as rows up or down.
+# z is a codeword of length s = 2k that lies at least as many columns to the right as rows up or down.
 _PERIOD = (*_EVEN, member(z, S), all_of(sigma(z) == 2 * k, k >= 1, delta(z) <= 2 * k, -delta(z) <= 2 * k))
 
 
 @lemma(given=[*_PERIOD, r >= 0, r + k < n], then=TWINS)
 def well_below_threshold(p: Proof) -> None:
-    """If both gcds are 2, some period z has σ = 2k ≥ |δ|, and 2r + 2k < N, there are twins."""
+    """If both gcds are 2, some non-zero codeword z has σ = 2k ≥ |δ|, and 2r + 2k < N, there are twins."""
     p.have(
         "z is too short to lie in the row of 0.",
         all_of(member(ORIGIN, S), member(mirror(z), P), delta(z) != 0),
@@ -295,7 +298,7 @@ _JUST_ABOVE = all_of(
 
 @lemma(given=[*_PERIOD, r + k == n, sigma(v) - r == 2 * k - 1, _JUST_ABOVE], then=TWINS)
 def twins_in_two_gaps(p: Proof) -> None:
-    """Let 2r + σ(z) = N for a period z. There are twins if a square starts one column before z,
+    """Let 2r + σ(z) = N for a codeword z. There are twins if a square starts one column before z,
     and its rows lie in the gaps above both z and (n, n)."""
     rows = {"i": delta(v) - r, "j": delta(v) + r}
     p.conclude(
@@ -310,7 +313,7 @@ def twins_in_two_gaps(p: Proof) -> None:
 
 
 def _axis_twins(name: str, along: Vector, words: str) -> Lemma:
-    """The lemma for a period along one axis."""
+    """The lemma for a codeword along one axis."""
     across = point(along.y, along.x)
 
     def script(p: Proof) -> None:
@@ -334,7 +337,9 @@ def _axis_twins(name: str, along: Vector, words: str) -> Lemma:
         )
 
     statement = Statement((*_EVEN, member(z, S), equal(z, along.times(2 * k)), k >= 1, r + k == n), TWINS)
-    description = f"If both gcds are 2, z = {words} is a period and 2r + 2k = N, there are twins."
+    description = (
+        f"If both gcds are 2, z = {words} is a codeword with k ≥ 1, and 2r + 2k = N, there are twins."
+    )
     return Lemma(f"{name}-period-twins", description, statement, script)
 
 
@@ -344,7 +349,7 @@ vertical_twins = _axis_twins("vertical", point(0, 1), "(0, 2k)")
 
 @lemma(given=[*_EVEN, member(z, S), sigma(z) == s, s >= 1, z.x >= 0, z.y >= 0, ~_THRESHOLD], then=TWINS)
 def short_period_twins(p: Proof) -> None:
-    """If both gcds are 2, a period z of length s has no negative coordinate, and 2r < N − s + 2,
+    """If both gcds are 2, a non-zero codeword z of length s has no negative coordinate, and 2r < N − s + 2,
     there are twins."""
     [k] = p.numbers("k", divides(2, sigma(z)), column_of_codeword(g=2, c=z))
     p.have(
@@ -364,10 +369,10 @@ def short_period_twins(p: Proof) -> None:
 
 @lemma(given=[*_EVEN, ~longer_than(S, s), ~_THRESHOLD], then=TWINS)
 def below_threshold(p: Proof) -> None:
-    """If both gcds are 2, some period has length at most s and 2r < N − s + 2, there are twins."""
+    """If both gcds are 2, some non-zero codeword has length at most s and 2r < N − s + 2, there are twins."""
     [z] = p.points("z", longer_than(S, s))
     p.have(
-        "With such a period z, the code holds −z and its mirror image holds their mirror images.",
+        "With such a codeword z, the code holds −z and its mirror image holds their mirror images.",
         all_of(member(-z, S), member(mirror(z), P), member(mirror(-z), P)),
         group_has_zero(),
         group_sum(u=ORIGIN, v=z),

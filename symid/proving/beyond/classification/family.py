@@ -75,10 +75,10 @@ def family_gcds(p: Proof) -> None:
     then=all_of(determinant(G1, G2) != 0, lattice_index(G1, G2) == N, shortest_period(C, 2 * t + d)),
 )
 def family_invariants(p: Proof) -> None:
-    """C has index N, and its shortest period has length 2t + d."""
+    """C has index N, and its shortest non-zero codeword has length 2t + d."""
     [c] = p.points("c", longer_than(C, 2 * t + d - 1))
     p.conclude(
-        "The determinant is N. A generator has length 2t + d, and no period is shorter.",
+        "The determinant is N. A generator has length 2t + d, and no codeword but 0 is shorter.",
         size_of_index(),
         at(codeword(G1), 1, 0),
         at(longer_than(C, 2 * t + d), G1),
@@ -125,8 +125,8 @@ def integer_root(p: Proof) -> None:
     then=identifying(code(t, 2), r) & implies(identifying(M, r), INDEX <= index(t, 2)),
 )
 def sparsest(p: Proof) -> None:
-    """The paper's code with d = 2 identifies at the radius t² + t + 2, and no lattice that identifies at
-    that radius has a larger index."""
+    """For t ≥ 1, the paper's code with d = 2 identifies at the radius t² + t + 2, and no lattice of finite
+    index that identifies at that radius has a larger index."""
     [k] = p.numbers("k", gcd(2 * t, 2, 2))
     p.have(
         "gcd(2t, 2) is 2.",

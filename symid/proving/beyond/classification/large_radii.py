@@ -105,7 +105,7 @@ def climb(p: Proof) -> None:
 
 @lemma(given=[_COLUMNS, _NO_UNIT, _WIDTH], then=_RECTANGLE)
 def rectangle_codeword(p: Proof) -> None:
-    """If every column has a codeword every n steps and no period has length 1, then for 2 ≤ k ≤ n
+    """If every column has a codeword every n steps and no codeword has length 1, then for 2 ≤ k ≤ n
     each rectangle with k columns and 2n − k rows holds a codeword."""
     z = column_codeword(p, "z", g=1, k=1, lowest=-n)
     p.have(
@@ -152,7 +152,7 @@ def folded_strips(p: Proof) -> None:
 
 @lemma(given=[*_HALF, _NO_UNIT, n >= 2, _FLAT, _LOWEST], then=_APART)
 def half_radius_strip(p: Proof) -> None:
-    """At the radius (n − 1)/2, with no period of length 1, v is separated from a vertex w that is k columns
+    """At the radius (n − 1)/2, with no codeword of length 1, v is separated from a vertex w that is k columns
     to its right and at most k rows up or down. Here i is the lowest row of their strips, folded together."""
     left, bottom = sigma(v) - r, delta(v) - r
     c1 = column_codeword(p, "c1", g=1, k=left, lowest=i)
@@ -175,7 +175,7 @@ def half_radius_strip(p: Proof) -> None:
 
 @lemma(given=[*_HALF, _NO_UNIT, n >= 2, _FLAT], then=_APART)
 def half_radius_pair(p: Proof) -> None:
-    """At the radius (n − 1)/2, with no period of length 1, v is separated from a vertex that is k columns
+    """At the radius (n − 1)/2, with no codeword of length 1, v is separated from a vertex that is k columns
     to its right and at most k rows up or down."""
     p.conclude(
         "The strips fold together in one way if the vertex is up, and in another if it is down.",
@@ -186,7 +186,7 @@ def half_radius_pair(p: Proof) -> None:
 
 @lemma(given=[MIRRORED, *_HALF, spaced(P, 1, n), _NO_UNIT, n >= 2], then=separating(S, r))
 def half_radius_separates(p: Proof) -> None:
-    """If both gcds are 1 and no period has length 1, the radius (N − 1)/2 separates any two vertices."""
+    """If both gcds are 1 and no codeword has length 1, the radius (N − 1)/2 separates any two vertices."""
     v, w = p.points("v w", separating(S, r))
     p.conclude(
         "After an exchange or a reflection, they are at least as many columns apart as rows.",
@@ -199,7 +199,7 @@ def half_radius_separates(p: Proof) -> None:
 
 @lemma(given=[*_HALF, n >= 2, member(z, S), equal(z, point(1, 0)) | equal(z, point(0, 1))], then=TWINS)
 def unit_period_twins(p: Proof) -> None:
-    """If (1, 0) or (0, 1) is a period z, and n ≥ 2, there are twins at the radius (n − 1)/2."""
+    """If (1, 0) or (0, 1) is a codeword z, and n ≥ 2, there are twins at the radius (n − 1)/2."""
     c = separating_codeword(p, "c", z.turned(), -z.turned())
     p.conclude(
         "These two vertices are either side of the line through 0 and z. They see its points alike, "
@@ -213,10 +213,10 @@ def unit_period_twins(p: Proof) -> None:
 
 @lemma(given=[*_HALF, n >= 2, ~_NO_UNIT], then=TWINS)
 def half_radius_twins(p: Proof) -> None:
-    """If some period has length 1, and n ≥ 2, there are twins at the radius (n − 1)/2."""
+    """If some codeword has length 1, and n ≥ 2, there are twins at the radius (n − 1)/2."""
     [z] = p.points("z", _NO_UNIT)
     p.conclude(
-        "That period or its negative is (1, 0) or (0, 1).",
+        "That codeword or its negative is (1, 0) or (0, 1).",
         group_has_zero(),
         group_sum(u=ORIGIN, v=z),
         unit_period_twins(z=z),

@@ -56,7 +56,8 @@ def separator(p: Proof) -> None:
     given=[subgroup(S), longer_than(S, n), member(u, S), member(v, S), in_square(u, n, v)], then=equal(u, v)
 )
 def close_codewords(p: Proof) -> None:
-    """If every period is longer than n, two codewords within n of each other in σ and in δ are equal."""
+    """If every non-zero codeword is longer than n, two codewords within n of each other in σ and in δ are
+    equal."""
     p.conclude(
         "Their difference is a codeword of length at most n.",
         group_sum(),
@@ -213,6 +214,6 @@ def mirrored_twins(p: Proof) -> None:
 
 @lemma(given=[MIRRORED, longer_than(S, n)], then=longer_than(P, n))
 def mirrored_periods(p: Proof) -> None:
-    """The mirror image of a code has periods of the same lengths."""
+    """The mirror image of a code has codewords of the same lengths."""
     [c] = p.points("c", longer_than(P, n))
-    p.conclude("Reflect a period.", out_of_mirror(c), at(longer_than(S, n), mirror(c)))
+    p.conclude("Reflect a codeword.", out_of_mirror(c), at(longer_than(S, n), mirror(c)))

@@ -35,14 +35,14 @@ def _gcds(first: int, second: int) -> Term:
 
 
 def _covers_too(period: Term) -> Citation:
-    """Cite: if M separates any two vertices, it identifies. ``period`` is that of its columns."""
+    """Cite: if M separates any two vertices, it identifies. ``period`` is the spacing of its columns."""
     return separating_identifies(S=M, z=point(period, -period))
 
 
 @lemma(given=[BASIS, _gcds(2, 2), longer_than(M, s - 1), 2 * r >= INDEX - s + 2], then=_IDENTIFIES)
 def even_identifies(p: Proof) -> None:
-    """A lattice of index N with the gcds 2 and 2, and no period shorter than s, is r-identifying if
-    2r ≥ N − s + 2."""
+    """A lattice of index N with the gcds 2 and 2, and no non-zero codeword shorter than s, is r-identifying
+    if 2r ≥ N − s + 2."""
     i, _ = periods(p, "i j", 2, 2)
     p.conclude("It separates any two vertices.", above_threshold(n=i, **_CODES), _covers_too(i))
 
@@ -53,8 +53,8 @@ def even_identifies(p: Proof) -> None:
     then=iff(_IDENTIFIES, 2 * r >= INDEX - s + 2),
 )
 def even_threshold(p: Proof) -> None:
-    """Let the gcds of x + y and of x − y over a lattice both be 2. If it has index N and its shortest period
-    has length s, it is r-identifying exactly when 2r ≥ N − s + 2."""
+    """Let the gcds of x + y and of x − y over a lattice both be 2. If it has index N and its shortest
+    non-zero codeword has length s, it is r-identifying exactly when 2r ≥ N − s + 2."""
     i, _ = periods(p, "i j", 2, 2)
     p.conclude(
         "It identifies from the threshold on, and has twins below it.",
@@ -104,10 +104,10 @@ def large_radii(p: Proof) -> None:
 )
 def half_radius(p: Proof) -> None:
     """Let the gcds of x + y and of x − y over a lattice both be 1. If its index N is odd and its shortest
-    period has length s, it identifies at the radius (N − 1)/2 exactly when s > 1 or N = 1."""
+    non-zero codeword has length s, it identifies at the radius (N − 1)/2 exactly when s > 1 or N = 1."""
     [c1], [c2] = p.points("c1", longer_than(M, 1)), p.points("c2", longer_than(M, s))
     p.have(
-        "s > 1 says that no period has length 1.",
+        "s > 1 says that no codeword has length 1.",
         iff(s > 1, longer_than(M, 1)),
         at(longer_than(M, s - 1), c1),
         at(longer_than(M, 1), c2),
@@ -175,8 +175,8 @@ def bad_gcds_have_twins(p: Proof) -> None:
 
 @lemma("lattice-classification", given=[BASIS, _GCDS], then=iff(ever_identifies(M), GOOD_GCDS))
 def classification(p: Proof) -> None:
-    """Let g and h be the gcds of x + y and of x − y over a lattice. The lattice identifies at some radius
-    exactly when (g, h) is (1, 1), (2, 2), (1, 3) or (3, 1)."""
+    """Let g and h be the gcds of x + y and of x − y over a lattice of finite index. The lattice identifies at
+    some radius exactly when (g, h) is (1, 1), (2, 2), (1, 3) or (3, 1)."""
     radius = 3 * INDEX
     p.points("c", longer_than(M, 0))
     p.numbers("q", divides(3, radius - 1))
@@ -221,7 +221,7 @@ _EXCESS = INDEX - 2 * r + 1
 )
 def sparse_lattice(p: Proof) -> None:
     """A lattice of index N ≥ 2r + 2 has twins at distance 1 or 2, unless its gcds are 2 and 2 and every
-    period is longer than N − 2r + 1. In that case it is r-identifying."""
+    non-zero codeword is longer than N − 2r + 1. In that case it is r-identifying."""
     g, h = named_gcds(p)
     p.have(
         "All other gcds give twins.",
@@ -231,7 +231,7 @@ def sparse_lattice(p: Proof) -> None:
     )
     i, _ = periods(p, "i j", 2, 2)
     p.conclude(
-        "A shorter period would put r below the threshold.",
+        "A shorter codeword would put r below the threshold.",
         below_threshold(n=i, s=_EXCESS, **_CODES),
         even_identifies(s=_EXCESS + 1),
     )
@@ -243,8 +243,8 @@ def sparse_lattice(p: Proof) -> None:
     then=(INDEX <= 2 * r + 1) | (INDEX <= 2 * r + s - 2),
 )
 def index_bound(p: Proof) -> None:
-    """If a lattice of index N is r-identifying and its shortest period has length s, then N ≤ 2r + 1 or N ≤
-    2r + s − 2."""
+    """If a lattice of index N is r-identifying and its shortest non-zero codeword has length s, then N ≤ 2r +
+    1 or N ≤ 2r + s − 2."""
     p.conclude(
         "A larger index than 2r + 1 needs the gcds 2 and 2, and a radius from their threshold on.",
         sparse_lattice(),
@@ -261,7 +261,8 @@ def index_bound(p: Proof) -> None:
 def density_bound(p: Proof) -> None:
     """If a lattice of index N is r-identifying, then N ≤ 2r + 1 or (N − 2r + 1)² ≤ 4r − 3."""
     p.have(
-        "A larger index than 2r + 1 needs the gcds 2 and 2, and no period shorter than N − 2r + 2.",
+        "A larger index than 2r + 1 needs the gcds 2 and 2, and no non-zero codeword shorter than N − 2r + "
+        "2.",
         (INDEX <= 2 * r + 1) | (_gcds(2, 2) & longer_than(M, _EXCESS)),
         sparse_lattice(),
         near_twins_fail(S=M),
