@@ -13,7 +13,7 @@ from symid.errors import InputError
 from symid.reading import jsontext
 
 STATUSES = {
-    "proved": "proved for every value of its parameters",
+    "proved": "proved in full, for all values of any parameters",
     "computed": "a finite statement, decided exactly and exhaustively",
     "refuted": "false as printed, with a witness that each run checks again",
     "cited": "taken by the paper from elsewhere; this run has checked only instances of it, or a part",

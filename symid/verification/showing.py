@@ -9,8 +9,10 @@ from symid.proving.coq.sources import Sources
 from symid.proving.language.notions import Notion
 from symid.proving.language.proofs import Lemma, Statement
 from symid.proving.ledger.claims import CLAIMS
+from symid.proving.ledger.errata import POINT_OF
 from symid.proving.ledger.model import Claim
 from symid.proving.ledger.names import find
+from symid.proving.ledger.slips import kind_of
 from symid.proving.logic import kernel
 from symid.proving.logic.terms import Term
 from symid.proving.render.layout import definition_rows, rows
@@ -21,6 +23,12 @@ from symid.reading import jsontext
 from symid.verification.report import STATUSES
 from symid.verification.run import checker_on
 from symid.verification.symbolic import Checker
+
+_SLIPS = {
+    "hypothesis": "A hypothesis that the paper omits",
+    "gap": "Gaps in the printed proof",
+    "slip": "Slips in the paper",
+}
 
 
 def _formal(statement: Statement) -> dict[str, Any]:
@@ -75,11 +83,13 @@ def _claim(checker: Checker, claim: Claim) -> dict[str, Any]:
         "uses": checker.uses(claim),
         "findings": checker.findings(claim),
         "erratum": claim.erratum and asdict(claim.erratum),
+        "sharpest_correction": POINT_OF[claim.id].correction if claim.erratum else None,
         "slips": [
             {
                 "printed": slip.printed,
                 "mend": slip.mend,
                 "needs_hypothesis": slip.needs_hypothesis,
+                "kind": kind_of(slip),
                 "checked": facts,
             }
             for slip, facts in checker.slips(claim)
@@ -119,6 +129,8 @@ def _text(entry: dict[str, Any]) -> Iterator[str]:
     if erratum := entry.get("erratum"):
         yield "\n" + wrapped(erratum["witness"], "Witness: ")
         yield wrapped(f"{erratum['correction']}. {erratum['comment']}", "Correction: ")
+        if entry["sharpest_correction"] != erratum["correction"]:
+            yield f"The sharpest correction is {entry['sharpest_correction']}."
     if entry.get("steps"):
         yield "\nProof that it is false:" if entry["status"] == "refuted" else "\nProof:"
     for number, step in enumerate(entry.get("steps", ()), 1):
@@ -130,8 +142,8 @@ def _text(entry: dict[str, Any]) -> Iterator[str]:
     if entry.get("findings"):
         yield "\nChecked:"
         yield from (wrapped(finding, "  - ") for finding in entry["findings"])
-    for needs, title in ((True, "A hypothesis that the paper omits"), (False, "Slips in the paper")):
-        if slips := [s for s in entry.get("slips", ()) if s["needs_hypothesis"] is needs]:
+    for kind, title in _SLIPS.items():
+        if slips := [s for s in entry.get("slips", ()) if s["kind"] == kind]:
             yield f"\n{title}:"
             yield from (wrapped(" ".join([s["printed"], s["mend"], *s["checked"]]), "  - ") for s in slips)
     if entry.get("outside_kernel"):

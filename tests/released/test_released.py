@@ -31,9 +31,11 @@ def test_a_released_name_takes_the_same_arguments(name):
     assert name.partition(".")[0] in symid.__all__
     found = reduce(getattr, name.split("."), symid)
     if released := API[name]:
-        parameters = list(inspect.signature(found).parameters.values())
-        assert [p.name for p in parameters[: len(released)]] == released
-        assert all(p.default is not p.empty for p in parameters[len(released) :])
+        parameters = [p for p in inspect.signature(found).parameters.values() if not p.name.startswith("_")]
+        assert [p.name for p in parameters if p.name in released] == released
+        positional = [p.name in released for p in parameters if p.kind is not p.KEYWORD_ONLY]
+        assert positional == sorted(positional, reverse=True)
+        assert all(p.default is not p.empty for p in parameters if p.name not in released)
 
 
 def test_pickled_codes_and_networks_work(saved):

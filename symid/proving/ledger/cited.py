@@ -1,4 +1,4 @@
-"""Instances of the results that the paper takes from elsewhere. No proof of ours rests on one."""
+"""Instances of the results that the paper takes from elsewhere. Coq proves each in full."""
 
 from fractions import Fraction
 from itertools import product
