@@ -24,7 +24,7 @@ RADII_DIGITS = 2_000_000  # radii × digits of the index, for a lattice in the g
 MARGIN_INDEX = 10_000_000
 MARGIN_RADIUS = 1_000_000
 MARGIN_STEPS = 2_000_000_000  # for each table: its vertices, and its codewords × the rows of a ball
-MARGIN_STEPS_UNASKED = 1_500_000
+MARGIN_STEPS_UNASKED = 1_000_000
 
 RECHECK_VERTICES = 1_000_000
 RECHECK_WORK = 10_000_000  # codewords × vertices in a ball

@@ -1,20 +1,20 @@
 """The exact margin of an identifying code: the least of all |K(v)| and |K(v) △ K(w)|.
 
 For one step d = w − v, a table gives |K(v) △ K(v + d)| for every v of one period: the two sizes, less twice
-the codewords in the overlap of the balls. Short steps come first. In the grid and in a network there is then
-a lower bound each that rules out most of the long ones.
+the codewords in the overlap of the balls. Short steps come first. Few long ones need a table, because
+|K(v) △ K(w)| is a metric: a step whose least value is large rules out the steps close to it.
 """
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import chain, product
+from itertools import chain
 
 import numpy as np
 
 from symid import limits
 from symid.codes.cosets import Cosets
 from symid.codes.graphs import Graph, Quotient
-from symid.codes.lattice import Lattice, Point, add, subtract
+from symid.codes.lattice import ORIGIN, Lattice, Point, add, norm, subtract
 from symid.codes.rims import difference
 from symid.codes.tables import BLOCK, Array, Layout
 from symid.errors import BugError
@@ -24,8 +24,8 @@ Runs = tuple[
 ]  # A set of steps as pieces of rows: the last x, the y and the length of each.
 
 # What else takes time, in steps. One step counts one codeword in one piece of a row.
-_FOR_A_TABLE, _FOR_A_MONITOR = 5_000, 500
-_MEASURED_STEPS = 3  # In a network, every step up to this length is tried.
+_FOR_A_TABLE, _FOR_A_SQUARE, FOR_A_MONITOR = 8_000, 1_000, 500
+_ALWAYS_TRIED = 3  # No step up to this length is ruled out by another.
 
 
 def _moved(table: Array, lattice: Lattice, step: Point) -> Array:
@@ -41,26 +41,32 @@ def _box(u_low: int, u_high: int, w_low: int, w_high: int) -> Runs:
     return last, y, np.maximum(last - first + 1, 0)
 
 
-class Sight:
-    """What each vertex of one period sees. Raises LimitError once it has taken more than ``most`` steps."""
+def _outside(us: Array, ws: Array, u: int, w: int, radius: int) -> Array:
+    """Which steps are farther than ``radius`` from the step (u, w), and from its opposite."""
+    near, opposite = np.maximum(abs(us - u), abs(ws - w)), np.maximum(abs(us + u), abs(ws + w))
+    return np.asarray(np.minimum(near, opposite) > radius)
 
-    def __init__(self, code: Cosets, graph: Graph, radius: int, most: int) -> None:
+
+class Sight:
+    """What each vertex of one period sees. Past ``most`` steps, a LimitError names the ``task``."""
+
+    def __init__(self, code: Cosets, graph: Graph, radius: int, most: int, task: str) -> None:
         limits.require(
-            code.lattice.index, limits.MARGIN_INDEX, "for a margin, the index of the code's lattice"
+            code.lattice.index, limits.MARGIN_INDEX, f"for {task}, the index of the code's lattice"
         )
-        self.code, self.graph, self.radius = code, graph, radius
+        self.code, self.graph, self.radius, self.task = code, graph, radius, task
         self.layout, self._most, self._steps = Layout(code.lattice), most, 0
 
     @staticmethod
-    def of(code: Cosets, graph: Graph, radius: int, most: int) -> "Sight":
+    def of(code: Cosets, graph: Graph, radius: int, most: int, task: str = "the margin") -> "Sight":
         """Two balls that meet lie within 4r, so a network with no period so short is like the grid."""
         if isinstance(graph, Quotient) and graph.has_period_within(4 * radius):
-            return _Wrapped(code, graph, radius, most)
-        return _Unwrapped(code, graph, radius, most)
+            return _Wrapped(code, graph, radius, most, task)
+        return _Unwrapped(code, graph, radius, most, task)
 
     def spend(self, steps: int) -> None:
         self._steps += steps
-        limits.require(self._steps, self._most, "the number of steps that the margin needs")
+        limits.require(self._steps, self._most, f"for {self.task}, the number of steps")
 
     @cached_property
     def _is_word(self) -> Array:
@@ -103,27 +109,37 @@ class Sight:
         """The vertices in just one of the two balls."""
         raise NotImplementedError
 
-    def _try(self, step: Point, own: Array, shared: Runs) -> Array:
-        """|K(v) △ K(v + step)| for each v, from the count in one ball and the overlap of the two."""
+    def _try(self, step: Point, own: Array, shared: Runs) -> int:
+        """Try a step, given the count in one ball and the overlap of two. Returns how far it rules out."""
         apart = own + _moved(own, self.code.lattice, step) - 2 * self.count(shared)
-        if apart[at := int(apart.argmin())] < self._least:
+        if (least := int(apart[at := int(apart.argmin())])) < self._least:
             vertex = self._vertex(at)
-            self._least, self._weakest = int(apart[at]), (vertex, add(vertex, step))
-        return np.asarray(apart)
+            self._least, self._weakest = least, (vertex, add(vertex, step))
+        if norm(step) <= _ALWAYS_TRIED:
+            self._greatest[norm(step)] = max(self._greatest[norm(step)], int(apart.max()))
+            return 0
+        return max(
+            (least - self._least) // max(self._greatest[: n + 1]) * n for n in range(1, _ALWAYS_TRIED + 1)
+        )
 
     def _vertex(self, position: int) -> Point:
-        return self.code.lattice.nearest(self.layout.vertex(position))
+        """A vertex of this coset. In a small torus it is near the middle, where a picture shows it best."""
+        middle, graph = ORIGIN, self.graph
+        if isinstance(graph, Quotient) and graph.rectangular and graph.order <= limits.PLOT_VERTICES:
+            middle = graph.lattice.width // 2, graph.lattice.height // 2
+        return add(middle, self.code.lattice.nearest(subtract(self.layout.vertex(position), middle)))
 
     def weakest(self) -> tuple[Sequence[Point], Sequence[Point]]:
         """A vertex or pair that attains the margin, and its monitors. The code must be identifying."""
         at = int(self.sizes.argmin())
         self._least: int = int(self.sizes[at])
         self._weakest: tuple[Point, ...] = (self._vertex(at),)
+        self._greatest = [0] * (_ALWAYS_TRIED + 1)  # For each short distance, the greatest |K(v) △ K(w)|.
         for _ in chain([None], self._try_steps()):
             if self._least <= 1:
                 break
         limits.require(self._least, limits.LISTED, "the margin, whose monitors are listed,")
-        self.spend(self._least * _FOR_A_MONITOR)
+        self.spend(self._least * FOR_A_MONITOR)
         if len(self._weakest) == 1:
             monitors = set(self.code.seen(self.graph, *self._weakest, self.radius))
         else:
@@ -141,7 +157,7 @@ class _Unwrapped(Sight):
     @cached_property
     def sizes(self) -> Array:
         r = self.radius
-        limits.require(r, limits.MARGIN_RADIUS, "for a margin, the radius")
+        limits.require(r, limits.MARGIN_RADIUS, f"for {self.task}, the radius")
         self.spend(r)
         return self.count(_box(-r, r, -r, r))
 
@@ -157,19 +173,31 @@ class _Unwrapped(Sight):
     def _try_steps(self) -> Iterator[None]:
         r = self.radius
         u_reach = w_reach = 2 * r  # Beyond it two balls are disjoint.
+        ruled_out: list[tuple[int, int, int]] = []  # Squares, each as its centre and its radius.
         for length in range(1, 2 * r + 1):
-            if 2 < length <= u_reach and self._in_bands(length, True) >= self._least:
-                u_reach = length - 1
-            if 2 < length <= w_reach and self._in_bands(length, False) >= self._least:
-                w_reach = length - 1
+            if 2 < length <= 8 or (length > 8 and length.bit_count() == 1):
+                u_reach, w_reach = (
+                    length - 1
+                    if length <= reach and self._in_bands(length, along_u) >= self._least
+                    else reach
+                    for reach, along_u in ((u_reach, True), (w_reach, False))
+                )
             if length > max(u_reach, w_reach):
                 return
-            others = range(-length, length + 1, 2)
-            for u, w in chain(product([length], others), product(others[1:-1], [length])):
-                if abs(u) <= u_reach and abs(w) <= w_reach:
-                    shared = _box(max(u, 0) - r, min(u, 0) + r, max(w, 0) - r, min(w, 0) + r)
-                    self._try(((u + w) // 2, (u - w) // 2), self.sizes, shared)
-                    yield
+            # One of each two opposite steps of this length.
+            side, fixed = np.arange(-length, length + 1, 2), np.full(length + 1, length)
+            us, ws = np.append(fixed, side[1:-1]), np.append(side, fixed[2:])
+            is_open = (abs(us) <= u_reach) & (abs(ws) <= w_reach) | (length <= _ALWAYS_TRIED)
+            ruled_out = [(u, w, reach) for u, w, reach in ruled_out if max(abs(u), abs(w)) + reach >= length]
+            self.spend(len(ruled_out) * (_FOR_A_SQUARE + length))
+            for square in ruled_out:
+                is_open &= _outside(us, ws, *square)
+            while is_open.any():
+                u, w = int(us[at := is_open.argmax()]), int(ws[at])
+                shared = _box(max(u, 0) - r, min(u, 0) + r, max(w, 0) - r, min(w, 0) + r)
+                ruled_out.append((u, w, self._try(((u + w) // 2, (u - w) // 2), self.sizes, shared)))
+                is_open &= _outside(us, ws, *ruled_out[-1])
+                yield
 
     def _rim(self, v: Point, w: Point) -> tuple[Array, Array]:
         pieces = [(s, np.arange(s.span[0], s.span[1] + 1)) for s in difference(v, w, self.radius)]
@@ -205,7 +233,6 @@ class _Wrapped(Sight):
         return self.count(self._runs(self._ball))
 
     def _try_steps(self) -> Iterator[None]:
-        """|K(v) △ K(w)| is a metric, so a step with a large least value rules out the steps close to it."""
         network, distances = self._network, self.graph.distances
         # Two balls differ where their complements do, and those may be smaller.
         shape = self._ball if 2 * self._ball.sum() <= network.size else ~self._ball
@@ -215,18 +242,12 @@ class _Wrapped(Sight):
         steps = steps[distances[steps].argsort(kind="stable")]
         (x, y), lengths = network.vertices(steps), distances[steps]
         is_open = np.ones(network.size, bool)
-        most = [0] * (_MEASURED_STEPS + 1)  # The greatest |K(v) △ K(w)| at each distance.
         for i in range(1, steps.size):
             if not is_open[steps[i]]:
                 continue
             dx, dy = step = self.graph.lattice.nearest((int(x[i]), int(y[i])))
-            apart = self._try(step, own, self._runs(shape & _moved(shape, self.graph.lattice, (-dx, -dy))))
+            reach = self._try(step, own, self._runs(shape & _moved(shape, self.graph.lattice, (-dx, -dy))))
             yield
-            if lengths[i] <= _MEASURED_STEPS:
-                most[lengths[i]], reach = max(most[lengths[i]], int(apart.max())), 0
-            else:
-                spare = int(apart.min()) - self._least
-                reach = max(spare // max(most[: n + 1]) * n for n in range(1, len(most)))
             close = np.s_[: lengths.searchsorted(np.int32(min(reach, network.size)), side="right")]
             self.spend(x[close].size)
             is_open[network.position(x[close] + dx, y[close] + dy)] = False

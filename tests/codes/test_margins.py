@@ -77,18 +77,14 @@ def test_no_step_is_ruled_out_that_has_a_closer_pair(rng, monkeypatch, network):
     assert (outcome.right, outcome.unchecked) == (True, ())
 
 
-def test_the_weakest_pair_may_be_far_apart():
+@pytest.mark.parametrize("w", [(13, 12), (14, 11), (9, 17)])
+@pytest.mark.parametrize("network", [None, Network.torus(24, 24), Network.torus(24, 48)])
+def test_the_weakest_pair_may_be_far_apart(network, w):
     """Every vertex is a monitor, except that just one is left to tell v from w."""
-    square = [(x, y) for x in range(24) for y in range(24)]
-    v, w, r = (8, 12), (13, 12), 5
-
-    def sees(u, p):
-        return abs(u[0] - p[0]) + abs(u[1] - p[1]) <= r
-
-    words = [p for p in square if sees(v, p) == sees(w, p)] + [(3, 12)]
-    for network in (None, Network.torus(24, 24), Network.torus(24, 48)):
-        verdict = check(Code([(24, 0), (0, 24)], words), r, network, 2)
-        assert verdict.margin == 1 and {(x % 24, y % 24) for x, y in verdict.weakest.vertices} == {v, w}
+    v, r, torus = (8, 12), 6, Network.torus(24, 24)
+    words = [p for p in torus.vertices() if (torus.distance(v, p) <= r) == (torus.distance(w, p) <= r)]
+    verdict = check(Code(torus.periods, [*words, (2, 12)]), r, network, 2)
+    assert verdict.margin == 1 and {(x % 24, y % 24) for x, y in verdict.weakest.vertices} == {v, w}
 
 
 def test_the_text_says_what_the_margin_buys():
@@ -119,9 +115,9 @@ def test_past_the_limits_only_a_margin_of_one_is_decided():
     code = Code.family(10**50, 1)
     assert (check(code).margin, check(code, margin=1).meets_margin) == (None, True)
     assert check(code, 10**60, margin=2).margin == counterexample(3, 3).margin == 0
-    with pytest.raises(LimitError, match="is identifying, but for a margin, the index"):
+    with pytest.raises(LimitError, match="is identifying, but for the margin, the index"):
         check(code, margin=2)
-    with pytest.raises(LimitError, match="for a margin, the radius"):
+    with pytest.raises(LimitError, match="for the margin, the radius"):
         check(STRIPES, 10**30, margin=2)
 
 
@@ -155,7 +151,7 @@ def test_a_doctored_margin_is_caught(network):
         {"margin": 0},
         {"margin": margin - 1, "weakest": {"vertices": vertices, "monitors": monitors[1:]}},
         {"weakest": {"vertices": vertices, "monitors": [monitors[1], *monitors[1:]]}},
-        {"weakest": {"vertices": vertices, "monitors": [[6, 6], *monitors[1:]]}},
+        {"weakest": {"vertices": vertices, "monitors": [[0, 9], *monitors[1:]]}},
         {"weakest": {"vertices": [vertices[0]] * 2, "monitors": monitors}},
         {"margin": len(other), "meets_margin": True, "weakest": {"vertices": [v, w], "monitors": other}},
     ]
