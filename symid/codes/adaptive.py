@@ -9,8 +9,9 @@ from typing import Any
 from symid import wording
 from symid.codes import records
 from symid.codes.code import Code
+from symid.codes.diagnosis import Explanation, warning
 from symid.codes.display import Shown
-from symid.codes.lattice import ORIGIN, Point, add
+from symid.codes.lattice import ORIGIN, Point, add, ball
 from symid.codes.network import Network, graph_of
 from symid.errors import InputError
 from symid.reading import jsontext, values
@@ -96,6 +97,27 @@ class Location(Shown):
     tree: DecisionTree = field(repr=False)
     """The tree that the second stage follows."""
 
+    @property
+    def runner_up(self) -> Explanation:
+        """What would be the case if the last answer that the method relied on were wrong, given by labels."""
+        tree, graph = self.tree, graph_of(self.tree.network)
+        if self.detected_by is None:  # The vertex that the fewest codewords would detect.
+            reach = tree.code.covering_radius
+            sights = ((v, tree.code.cosets.seen(graph, v, reach)) for v in ball(reach))
+            vertex, seen = min(sights, key=lambda sight: len(sight[1]))
+            return Explanation(graph.label(vertex), tuple(sorted(map(graph.label, seen))), ())
+        if not self.queries:
+            return Explanation(None, (), (graph.label(self.detected_by),))
+        answers = iter([*self.answers[:-1], not self.answers[-1]])
+        other = graph.label(tree.run(lambda _: next(answers, False), self.detected_by))
+        wrong = (graph.label(self.queries[-1]),)
+        return Explanation(other, (), wrong) if self.answers[-1] else Explanation(other, wrong, ())
+
+    @property
+    def fragile(self) -> bool:
+        """Whether one wrong answer could change the result. With a fault it can: no query is to spare."""
+        return self.runner_up.errors == 1
+
     def to_json(self) -> str:
         """The JSON object that ``symid locate --json`` prints."""
         fields: dict[str, Any] = {
@@ -113,6 +135,8 @@ class Location(Shown):
             **fields,
             answers=self.answers,
             first_stage_queries=self.first_stage_queries,
+            runner_up=vars(self.runner_up),
+            fragile=self.fragile,
             simulated=True,
             **_setting(self.tree),
         )
@@ -122,8 +146,11 @@ class Location(Shown):
         if self.first_stage_queries is not None:
             asked = wording.counted(self.first_stage_queries, "query", "queries")
         first = f"Stage 1, {asked} of radius {self.tree.code.covering_radius}: "
+        doubt = f"Runner-up: {self.runner_up}." + f"\n{warning()}" * self.fragile
         if self.fault is None or self.detected_by is None:
-            return f"Simulation with no fault.\n{first}every codeword answers no.\nThere is no fault."
+            return (
+                f"Simulation with no fault.\n{first}every codeword answers no.\nThere is no fault.\n{doubt}"
+            )
         then = wording.counted(len(self.queries), "query", "queries")
         return "\n".join(
             [
@@ -135,6 +162,7 @@ class Location(Shown):
                     for query, answer in zip(self.queries, self.answers, strict=True)
                 ),
                 f"The fault is {text(self.fault)}.",
+                doubt,
             ]
         )
 

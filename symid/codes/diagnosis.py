@@ -31,9 +31,12 @@ class Explanation:
 
     def __str__(self) -> str:
         what = "no fault" if self.fault is None else f"a fault at {wording.label(self.fault)}"
-        kinds = (self.missed, "failed to fire"), (self.false_alarms, "fired falsely")
-        errors = " and ".join(f"{wording.labels(monitors)} {did}" for monitors, did in kinds if monitors)
-        return f"{what}, if {errors}" if errors else what
+        return f"{what}, if {_mistakes(self)}" if self.errors else what
+
+
+def _mistakes(explanation: Explanation) -> str:
+    kinds = (explanation.missed, "failed to fire"), (explanation.false_alarms, "fired falsely")
+    return " and ".join(f"{wording.labels(monitors)} {did}" for monitors, did in kinds if monitors)
 
 
 @dataclass(frozen=True)
@@ -53,19 +56,36 @@ class Diagnosis(Shown):
     alarms: tuple[Any, ...]
     """The monitors that fired."""
     explanations: tuple[Explanation, ...]
-    """Every explanation in which as few monitors as possible err."""
+    """Every situation that fits within ``errors``, the best first. If none does, those that come closest.
+
+    Vertices that fit only because they have so few monitors anyway recur with the periods of the code. In the
+    grid, or if there are more than 1,000, up to so many from one period stand for them all.
+    """
     unwatched: Any = None
     """When nothing fired: a vertex at which a fault would raise no alarm, if there is one."""
     simulated: bool = False
     """Whether the alarms were computed by :func:`simulate`."""
     simulated_fault: Any = None
     """The fault from which they were computed, or None."""
+    dead: tuple[Any, ...] = ()
+    """The monitors that gave no reading, and were left out."""
+    errors: int = 0
+    """How many of the other readings were allowed to be wrong."""
+    runner_up: Explanation | None = None
+    """The situation that comes next after ``explanations[0]``. None if finding it is past the limits."""
 
     @property
     def conclusive(self) -> bool:
-        """Whether the alarms fit exactly one vertex, or show that there is no fault."""
+        """Whether just one situation fits the alarms within ``errors``: one faulty vertex, or no fault."""
         went_unseen = self.simulated_fault is not None and not self.alarms
-        return len(self.explanations) == 1 and not self.explanations[0].errors and not went_unseen
+        return len(self.explanations) == 1 and self.explanations[0].errors <= self.errors and not went_unseen
+
+    @property
+    def fragile(self) -> bool | None:
+        """Whether one more failed monitor could change a conclusive answer. None if that is not known."""
+        if not self.conclusive:
+            return False
+        return None if self.runner_up is None else self.runner_up.errors <= self.errors + 1
 
     @property
     def fault(self) -> Any:
@@ -79,6 +99,10 @@ class Diagnosis(Shown):
             conclusive=self.conclusive,
             alarms=self.alarms,
             explanations=[vars(explanation) for explanation in self.explanations],
+            runner_up=self.runner_up and vars(self.runner_up),
+            fragile=self.fragile,
+            dead=self.dead,
+            errors=self.errors,
             unwatched=self.unwatched,
             simulated=self.simulated,
             radius=self.radius,
@@ -86,20 +110,33 @@ class Diagnosis(Shown):
         )
 
     def __str__(self) -> str:
-        if not self.simulated:
-            return "\n".join(self._findings())
-        if self.simulated_fault is None:
-            return "\n".join(["Simulation with no fault.", *self._findings()])
-        start = f"Simulation of a fault at {wording.label(self.simulated_fault)}"
-        if not self.alarms:
-            return f"{start}: no monitor is within {self.radius} of it, so the fault would go unnoticed."
-        return "\n".join([f"{start}: {wording.labels(self.alarms)} would fire.", *self._findings()])
+        lines, live = [], "live " * bool(self.dead)
+        if self.simulated and self.simulated_fault is None:
+            lines.append("Simulation with no fault.")
+        elif self.simulated:
+            start = f"Simulation of a fault at {wording.label(self.simulated_fault)}"
+            if not self.alarms:
+                unnoticed = f"no {live}monitor is within {self.radius} of it, so the fault would go unnoticed"
+                return f"{start}: {unnoticed}."
+            lines.append(f"{start}: {wording.labels(self.alarms)} would fire.")
+        lines += self._answer(live) if self.conclusive else self._doubt()
+        if self.dead:
+            lines.append(f"Left out as dead: {wording.labels(self.dead)}.")
+        if len(self.explanations) == 1:
+            lines.append(f"Runner-up: {self.runner_up or 'not known'}.")
+        if self.fragile:
+            lines.append(warning(bool(self.dead or self.errors)))
+        return "\n".join(lines)
 
     def __bool__(self) -> NoReturn:
         raise TypeError("a Diagnosis is neither true nor false; use diagnosis.conclusive")
 
-    def _findings(self) -> list[str]:
-        found = self.explanations
+    @property
+    def _allowance(self) -> str:
+        return f"with at most {wording.counted(self.errors, 'wrong reading')}"
+
+    def _answer(self, live: str) -> list[str]:
+        (found,) = self.explanations
         if not self.alarms:
             lines = ["There is no fault: no monitor fired."]
             if self.unwatched is not None:
@@ -108,19 +145,38 @@ class Diagnosis(Shown):
                     f"But no monitor is within {self.radius} of {blind}, so a fault there raises no alarm."
                 )
             return lines
-        if self.conclusive:
-            return [
-                f"The fault is {wording.label(self.fault)}.",
-                f"Exactly the monitors within {self.radius} of it fired, and no other vertex fits.",
+        answer = (
+            "There is no fault." if found.fault is None else f"The fault is {wording.label(found.fault)}."
+        )
+        if found.errors:
+            return [answer, wording.sentence(f"{_mistakes(found)}. Nothing else fits {self._allowance}.")]
+        others = f"nothing else fits {self._allowance}" if self.errors else "no other vertex fits"
+        return [answer, f"Exactly the {live}monitors within {self.radius} of it fired, and {others}."]
+
+    def _doubt(self) -> list[str]:
+        found = self.explanations
+        if found[0].errors > self.errors:
+            allowing = f" {self._allowance}" * bool(self.errors)
+            lines = [
+                f"The alarms fit no single vertex{allowing}. "
+                "There may be several faults, or monitors may have erred.",
+                f"With at most one fault, at least {wording.counted(found[0].errors, 'monitor')} erred:",
             ]
-        if not found[0].errors:
+        elif self.errors or not self.alarms:
+            lines = [f"The readings fit more than one situation{f' {self._allowance}' * bool(self.errors)}:"]
+        else:
             return [
                 f"The alarms fit more than one vertex: {wording.labels([each.fault for each in found])}.",
-                f"These are twins at radius {self.radius}, so the code cannot tell them apart.",
+                "The live monitors cannot tell them apart."
+                if self.dead
+                else f"These are twins at radius {self.radius}, so the code cannot tell them apart.",
             ]
-        return [
-            "The alarms fit no single vertex. There may be several faults, or monitors may have erred.",
-            f"With at most one fault, at least {wording.counted(found[0].errors, 'monitor')} erred:",
-            *(f"  {explanation}" for explanation in found[:_MOST_SHOWN]),
-            *[f"  and {len(found) - _MOST_SHOWN:,} more, which --json lists"] * (len(found) > _MOST_SHOWN),
-        ]
+        lines += [f"  {explanation}" for explanation in found[:_MOST_SHOWN]]
+        return lines + [f"  and {len(found) - _MOST_SHOWN:,} more, which --json lists"] * (
+            len(found) > _MOST_SHOWN
+        )
+
+
+def warning(some_failed: bool = False) -> str:
+    """What is said of a fragile answer."""
+    return f"Warning: one {'more ' * some_failed}failed monitor would be enough to change this answer."

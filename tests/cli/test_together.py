@@ -29,7 +29,7 @@ def test_the_alarms_that_a_simulation_prints_locate_its_fault(run, network):
     for fault in (
         ["node 0", "node 11", "node 19"] if "circulant" in network else ["(0, 0)", "(5, 3)", "(2, 1)"]
     ):
-        first, second, _ = run(f"locate --code v.json --fault '{fault}'")[1].splitlines()
+        first, second, *_ = run(f"locate --code v.json --fault '{fault}'")[1].splitlines()
         alarms = first.partition(": ")[2].removesuffix(" would fire.")
         status, out, err = run(f"locate --code v.json --alarms '{alarms}'")
         assert (status, err) == (0, "")
@@ -78,7 +78,9 @@ def test_a_saved_lattice_is_simulated_like_any_other_saved_code(run):
     assert json.loads(run("locate --code v.json --fault 11 --json")[1])["fault"] == 11
     assert run("locate --code v.json --fault none")[:2] == (
         0,
-        "Simulation with no fault.\nThere is no fault: no monitor fired.\n",
+        "Simulation with no fault.\nThere is no fault: no monitor fired.\n"
+        "Runner-up: a fault at node 0, if node 0 failed to fire.\n"
+        "Warning: one failed monitor would be enough to change this answer.\n",
     )
     assert run("locate --code v.json")[0] == 2
 
