@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from symid import wording
 from symid.codes import reasons
 from symid.codes.code import Code
-from symid.codes.graphs import Graph
+from symid.codes.graphs import GRID, Graph
 from symid.codes.lattice import ORIGIN, Point, add, norm, subtract
 from symid.codes.rims import difference, is_empty
 from symid.plots.canvas import DOTTED_REACH, Canvas
@@ -16,33 +16,37 @@ from symid.plots.picture import ACCENT, FAINT, FIRST, INK, LONGEST, SECOND
 _LETTERS = "ABCD"
 
 
-def draw_code(axes: Axes, code: Code) -> None:
+def draw_code(axes: Axes, code: Code) -> Canvas:
     """A few periods of the code, one of them outlined."""
     p, q = code.cosets.lattice.short_basis
     canvas = Canvas(axes, ORIGIN, max(8, 3 * max(map(abs, (*p, *q, *add(p, q)))) // 2))
     canvas.codewords(canvas.codewords_of(code), "codeword")
     canvas.dots()
     canvas.line([ORIGIN, p, add(p, q), q, ORIGIN], color=FIRST.colour, label="one period", zorder=2)
+    return canvas
 
 
-def draw_uncovered(axes: Axes, code: Code, graph: Graph, radius: int, vertex: Point) -> None:
+def draw_ball(axes: Axes, code: Code, graph: Graph, radius: int, vertex: Point, label: str) -> Canvas:
     # Show enough to take in the nearest codewords, unless the ball would shrink to nothing.
     spacing = max(map(norm, code.cosets.lattice.short_basis))
     canvas = Canvas(axes, vertex, radius + 3 + min(spacing, radius + 8), graph)
     canvas.codewords(canvas.codewords_of(code), "codeword")
     canvas.dots()
-    canvas.ball(vertex, radius, FIRST, "the ball of v: no codeword in it")
+    canvas.ball(vertex, radius, FIRST, label)
     canvas.vertex(vertex, FIRST)
+    return canvas
 
 
-def draw_pair(axes: Axes, code: Code, graph: Graph, radius: int, v: Point, w: Point) -> Canvas:
-    """Two balls, what they share, and the codewords that separate them, if any."""
+def draw_pair(
+    axes: Axes, code: Code, graph: Graph, radius: int, v: Point, w: Point, wrap: Graph = GRID
+) -> Canvas:
+    """Two balls, what they share, and the codewords that separate them if distances are those of ``wrap``."""
     centre = (v[0] + w[0]) // 2, (v[1] + w[1]) // 2
     reach = radius + (norm(subtract(v, w)) + 1) // 2 + 2 + radius // 6
     canvas = Canvas(axes, centre, max(reach, min(code.shortest_period + 1, 9)), graph)
     by_sight: list[list[Point]] = [[], [], []]
     for codeword in canvas.codewords_of(code):
-        by_sight[sum(norm(subtract(codeword, u)) <= radius for u in (v, w))].append(codeword)
+        by_sight[sum(wrap.distance(codeword, u) <= radius for u in (v, w))].append(codeword)
     canvas.dots()
     canvas.pair(v, w)
     for vertex, style in ((v, FIRST), (w, SECOND)):

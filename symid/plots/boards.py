@@ -72,6 +72,9 @@ class Tiles(Canvas):
     def copy_of(self, vertex: Point) -> Point:
         return self.graph.name(vertex)
 
+    def in_view(self, vertices: Iterable[Point]) -> list[Point]:
+        return list(map(self.copy_of, vertices))
+
     def _short(self, vertex: Point) -> str:
         return str(self.graph.label(vertex)).strip("()").replace(" ", "")
 
@@ -126,6 +129,9 @@ class Ring(Canvas):
     def place(self, points: Iterable[Point]) -> list[tuple[float, float]]:
         turns = (self.graph.label(point) / self._order for point in points)
         return [(sin(tau * turn), cos(tau * turn)) for turn in turns]
+
+    def in_view(self, vertices: Iterable[Point]) -> list[Point]:
+        return list(vertices)
 
     def letter(self, text: str, point: Point, offset: tuple[float, float]) -> None:
         ((x, y),) = self.place([point])

@@ -11,8 +11,8 @@ from matplotlib.ticker import MaxNLocator
 from symid import limits, wording
 from symid.codes.code import Code
 from symid.codes.graphs import GRID, Graph
-from symid.codes.lattice import Point
-from symid.plots.picture import ACCENT, FAINT, FIRST, INK, LONGEST, SECOND, Style
+from symid.codes.lattice import Point, subtract
+from symid.plots.picture import ACCENT, FAINT, FIRST, INK, LONGEST, RED, SECOND, Style
 
 DOTTED_REACH = 50  # the widest window in which single vertices can be told apart
 _HALO = [withStroke(linewidth=3, foreground="white")]
@@ -48,6 +48,21 @@ class Canvas:
     def copy_of(self, vertex: Point) -> Point:
         """The point at which this vertex is drawn."""
         return self.graph.beside(self.centre, vertex)
+
+    def in_view(self, vertices: Iterable[Point]) -> list[Point]:
+        """The points at which those of these vertices are drawn that the window holds."""
+        copies = map(self.copy_of, vertices)
+        return [p for p in copies if max(map(abs, subtract(p, self.centre))) <= self.reach + 1]
+
+    def crosses(self, vertices: Iterable[Point], label: str) -> None:
+        """Vertices that give no reading, or may give none."""
+        style = {"marker": "X", "color": RED, "edgecolors": "white", "linewidths": 0.6, "zorder": 4.4}
+        self.marks(self.in_view(vertices), 0.62, 5, label=label, **style)
+
+    def rings(self, vertices: Iterable[Point], label: str, colour: str) -> None:
+        """Circles around the marks of these vertices."""
+        style = {"facecolors": "none", "edgecolors": colour, "linewidths": 1.6, "zorder": 6}
+        self.marks(self.in_view(vertices), 1.05, 10, label=label, **style)
 
     def marks(self, points: Iterable[Point], size: float, least: float = 0, **style: Any) -> None:
         """Markers ``size`` grid steps wide, but at least ``least`` points."""

@@ -16,10 +16,16 @@ from symid.plots.picture import ACCENT, FAINT, FIRST, INK, LONGEST, SECOND, Pict
 
 
 def draw_map(
-    axes: Axes, code: Code, graph: Graph, radius: int, faults: Sequence[Point], marked: Sequence[Point]
+    axes: Axes,
+    code: Code,
+    graph: Graph,
+    radius: int,
+    faults: Sequence[Point],
+    marked: Sequence[Point],
+    is_sure: bool = True,
 ) -> Canvas:
-    """The monitors in grey, the possible ``faults``, and the ball of a lone one. ``marked`` stays in view."""
-    lone, ball = len(faults) == 1, f"within {wording.number(radius, LONGEST)} of the fault"
+    """The monitors in grey, the possible ``faults``, and the ball of a sure one. ``marked`` stays in view."""
+    lone, ball = is_sure and len(faults) == 1, f"within {wording.number(radius, LONGEST)} of the fault"
     canvas: Canvas
     if boards.is_small(graph):
         canvas = board = boards.board(axes, graph)
@@ -49,24 +55,56 @@ def mark(canvas: Canvas, monitors: Sequence[Point], fired: bool, label: str) -> 
     canvas.marks(map(canvas.copy_of, monitors), 0.48, 5, label=label, **style)
 
 
+def _finding(diagnosis: Diagnosis) -> str:
+    if diagnosis.fault is not None:
+        return f"the fault is {wording.label(diagnosis.fault, LONGEST)}"
+    if not diagnosis.alarms:
+        return "no monitor fired" + ", but a fault could go unnoticed" * (not diagnosis.conclusive)
+    if diagnosis.conclusive:
+        return "there is no fault"
+    if diagnosis.explanations[0].errors > diagnosis.errors:
+        return "the alarms fit no single vertex"
+    return f"the alarms fit more than one {'situation' if diagnosis.errors else 'vertex'}"
+
+
 def of_diagnosis(diagnosis: Diagnosis) -> Picture:
-    graph, found = graph_of(diagnosis.network), diagnosis.explanations
+    graph, radius = graph_of(diagnosis.network), diagnosis.radius
     picture = Picture(7, 1.9 + (boards.height(graph) if boards.is_small(graph) else 6))
-    faults = [graph.point(each.fault) for each in found if each.fault is not None]
-    if diagnosis.simulated_fault is not None and not faults:
-        faults = [graph.point(diagnosis.simulated_fault)]
-    alarms = graph.points(diagnosis.alarms, "alarms")
-    missed = [graph.point(monitor) for each in found for monitor in each.missed]
-    canvas = draw_map(picture.subplots(), diagnosis.code, graph, diagnosis.radius, faults, alarms + missed)
+    alarms, dead = (graph.points(labels, "monitors") for labels in (diagnosis.alarms, diagnosis.dead))
+    found = [each for each in diagnosis.explanations if each.fault is not None]
+    if (
+        not boards.is_small(graph) and found
+    ):  # A vertex that fits because it has few monitors may be anywhere.
+        anchors = alarms[:1] or [graph.point(found[0].fault)]
+        found = [
+            each
+            for each in found
+            if len(each.false_alarms) < len(alarms)
+            or graph.distance(graph.point(each.fault), *anchors) <= 2 * radius
+        ]
+    faults = [graph.point(each.fault) for each in found]
+    if diagnosis.simulated_fault is not None and not alarms:
+        faults, found = [graph.point(diagnosis.simulated_fault)], []
+    missed = list(dict.fromkeys(graph.point(monitor) for each in found for monitor in each.missed))
+    is_sure = len(diagnosis.explanations) == 1 or not found
+    in_view = alarms + missed if alarms or faults else dead[:1]
+    canvas = draw_map(picture.subplots(), diagnosis.code, graph, radius, faults, in_view, is_sure)
+    false = {graph.point(monitor) for each in diagnosis.explanations for monitor in each.false_alarms}
     mark(canvas, alarms, True, "monitor that fired")
-    mark(canvas, missed, False, "may have failed to fire")
-    if not alarms:
-        finding = "no monitor fired"
-    elif diagnosis.conclusive:
-        finding = f"the fault is {graph.text(faults[0], LONGEST)}"
-    else:
-        finding = f"the alarms fit {'no single' if found[0].errors else 'more than one'} vertex"
+    mark(canvas, missed, False, "failed to fire" if diagnosis.conclusive else "may have failed to fire")
+    canvas.rings(sorted(false), "fired falsely" if diagnosis.conclusive else "may have fired falsely", INK)
+    canvas.crosses(dead, "dead monitor")
+    if diagnosis.conclusive and diagnosis.runner_up and (other := diagnosis.runner_up.fault) is not None:
+        star = {
+            "marker": "*",
+            "color": "white",
+            "edgecolors": SECOND.colour,
+            "linewidths": 1.3,
+            "zorder": 3.9,
+        }
+        label = f"runner-up: {wording.label(other, LONGEST)}"
+        canvas.marks(canvas.in_view([graph.point(other)]), 1.25, 14, label=label, **star)
     where = "a simulation of " * diagnosis.simulated + graph.describe(LONGEST)
-    picture.headline(f"In {where}, {finding}.")
+    picture.headline(f"In {where}, {_finding(diagnosis)}.")
     picture.key(3)
     return picture

@@ -21,6 +21,7 @@ from symid._files import picture_format, write_atomically
 
 LONGEST = 12  # digits of a number in a picture
 INK, FAINT, ACCENT = "#111111", "#a0a0a0", "#9c2a70"
+RED, GREEN = "#d03500", "#007a4d"
 WHITE = (1.0, 1.0, 1.0)  # for text: unlike "white", it is not mistaken for a dark style's default
 _SVG_ID = re.compile(rb'(?:(?<=id=")|(?<=href="#)|(?<=url\(#))(?:image|[mph]|C[0-9a-f_]+_)[0-9a-f]{10}\b')
 _MINUS = re.compile(r"(?<=[ (])-(?=[\d ])")

@@ -152,3 +152,27 @@ def test_a_notebook_gets_the_report_as_text_and_a_picture_when_there_is_one():
     assert "<script>" not in page
     assert "data:image/png" in page
     assert "<img" not in decision_tree(Code.family(23, 1))._repr_html_()
+
+
+@pytest.mark.parametrize("network", [None, Network.torus(20, 20)])
+def test_dead_and_erring_monitors_are_marked(network):
+    dead, silent, *fired = sorted(FIVE.seen_from((8, 9), 6, network))
+    found = diagnose(FIVE, [*fired, (15, 15)], 6, network, dead=[dead], errors=2)
+    figure = plot(found)
+    assert (marked(figure, "dead monitor"), marked(figure, "failed to fire")) == ({dead}, {silent})
+    assert (marked(figure, "fired falsely"), marked(figure, "fault at")) == ({(15, 15)}, {(8, 9)})
+    assert marked(figure, "runner-up") == {found.runner_up.fault}
+
+
+def test_a_quiet_vertex_far_from_the_alarms_stays_out_of_the_picture():
+    figure = plot(diagnose(FIVE, [(5 * BIG, 0)], 2, errors=2))
+    assert len(marked(figure, "possible fault")) == 13
+
+
+@pytest.mark.parametrize("network", [None, Network.torus(20, 20)])
+def test_a_required_margin_shows_the_weakest_pair(network):
+    verdict = check(FIVE, 5, network, margin=9)
+    figure, (v, w) = plot(verdict), verdict.weakest.vertices
+    assert (marked(figure, "v ="), marked(figure, "w =")) == ({v}, {w})
+    assert marked(figure, "codeword in one ball only") == set(verdict.weakest.monitors)
+    assert "weakest vertex" in plot(check(FIVE, 2, network, margin=2)).get_suptitle()
