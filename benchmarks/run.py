@@ -22,24 +22,9 @@ from lattices import by_table, lattices
 from pages import pages
 from reading import words
 from timing import Row, best_time, command_time, python, seconds
+from verifying import verify
 
 import symid
-
-
-def verify() -> Iterator[Row]:
-    """Whole commands. Each must give every claim its expected status."""
-    took = command_time("-m", "symid", "verify", runs=3)
-    yield Row("`symid verify`", seconds(took), "< 30 s", took < 30)
-    certify = command_time("-m", "symid", "certify", runs=3)
-    yield Row(
-        "`symid certify`",
-        f"{seconds(certify)}, {certify / took:.1f}× `verify`",
-        "≤ 10×",
-        certify <= 10 * took,
-    )
-    for rest in ("theorem-4.3 theorem-4.8 theorem-4.10", "--solver cvc5", "--t 3 --d 1", "--up-to 3"):
-        took = command_time("-m", "symid", "verify", *rest.split(), runs=1 if "--up-to" in rest else 3)
-        yield Row(f"`symid verify {rest}`", seconds(took))
 
 
 def torus() -> Iterator[Row]:
