@@ -59,7 +59,12 @@ def period_if_short(z: Vector, r: Term, m2: Vector) -> Term:
     return any_of(sigma(z) <= -2 * sigma(m2), *near, sigma(z) >= 2 * sigma(m2))
 
 
-_PERIODS = span(point(r, -r), m2)
+def _along_strip(r: Term) -> Vector:
+    """The period (r, −r). With a plain minus sign, it would be printed as a quarter turn of (r, r)."""
+    return point(r, -1 * r)
+
+
+_PERIODS = span(_along_strip(r), m2)
 
 
 @lemma(
@@ -96,10 +101,10 @@ class StripLayout:
 
     @property
     def periods(self) -> Term:
-        return span(point(self.radius, -self.radius), self.step)
+        return span(_along_strip(self.radius), self.step)
 
     def period(self, along: Scalar, across: Scalar) -> Vector:
-        return point(self.radius, -self.radius).times(along) + self.step.times(across)
+        return _along_strip(self.radius).times(along) + self.step.times(across)
 
     @property
     def in_run(self) -> Term:
