@@ -102,8 +102,7 @@ def of_diagnosis(diagnosis: Diagnosis) -> Picture:
             "linewidths": 1.3,
             "zorder": 3.9,
         }
-        label = f"runner-up: {wording.label(other, LONGEST)}"
-        canvas.marks(canvas.in_view([graph.point(other)]), 1.25, 14, label=label, **star)
+        canvas.marks(canvas.in_view([graph.point(other)]), 1.25, 14, label="runner-up", **star)
     where = "a simulation of " * diagnosis.simulated + graph.describe(LONGEST)
     picture.headline(f"In {where}, {_finding(diagnosis)}.")
     picture.key(3)

@@ -2,11 +2,13 @@ import json
 import pickle
 from collections import Counter
 from functools import partial
+from itertools import product
 
+import networkx as nx
 import numpy as np
 import pytest
 
-from symid import Code, Explanation, InputError, LimitError, Network, diagnose, simulate
+from symid import Code, Explanation, InputError, LimitError, Network, diagnose, find, simulate
 from symid.deciding import alarms as engine
 
 RING = Network.circulant(13, 1, 5)
@@ -223,3 +225,37 @@ def test_refusals_of_dead_monitors_and_errors(function):
             function(MONITORS, given, 1, RING, errors=errors)
     with pytest.raises(InputError, match="node 1 is both dead and among the alarms"):
         diagnose(MONITORS, [0, 1], 1, RING, dead=[1, 2])
+
+
+def situations(margin, network, radius):
+    """Monitors that ``find`` chose, and each fault with those that it fires, by breadth-first search."""
+    found, graph = find(radius, network, margin=margin, steps=200, workers=1), network.to_networkx()
+    assert found.margin >= margin
+    balls = {v: set(nx.single_source_shortest_path_length(graph, v, radius)) for v in graph}
+    return found, {None: set()} | {v: ball & set(found.monitors) for v, ball in balls.items()}
+
+
+NETWORKS = [
+    (Network.torus(6, 6), 2),
+    (Network.circulant(31, 1, 7), 1),
+    pytest.param(Network.torus(16, 16), 2, marks=pytest.mark.slow),
+]
+
+
+@pytest.mark.parametrize(("network", "radius"), NETWORKS)
+def test_margin_2_locates_every_fault_with_any_one_monitor_dead(network, radius):
+    found, fires = situations(2, network, radius)
+    for (fault, alarms), lost in product(fires.items(), found.monitors):
+        told = diagnose(found.code, alarms - {lost}, radius, network, dead=[lost])
+        assert (told.conclusive, told.fault) == (True, fault)
+        if lost in alarms:  # If nobody knows that it is dead, that is noticed.
+            assert not diagnose(found.code, alarms - {lost}, radius, network).conclusive
+
+
+@pytest.mark.parametrize(("network", "radius"), NETWORKS)
+def test_margin_3_locates_every_fault_with_any_one_reading_wrong(network, radius):
+    found, fires = situations(3, network, radius)
+    for (fault, alarms), wrong in product(fires.items(), found.monitors):
+        answer = diagnose(found.code, alarms ^ {wrong}, radius, network, errors=1)
+        assert (answer.conclusive, answer.fault) == (True, fault)
+        assert answer.explanations[0].missed + answer.explanations[0].false_alarms == (wrong,)

@@ -16,6 +16,7 @@ from symid import (
     counterexample,
     decision_tree,
     diagnose,
+    find,
     locate,
     plot,
     simulate,
@@ -176,3 +177,9 @@ def test_a_required_margin_shows_the_weakest_pair(network):
     assert (marked(figure, "v ="), marked(figure, "w =")) == ({v}, {w})
     assert marked(figure, "codeword in one ball only") == set(verdict.weakest.monitors)
     assert "weakest vertex" in plot(check(FIVE, 2, network, margin=2)).get_suptitle()
+
+
+def test_a_finding_shows_its_excluded_and_included_nodes():
+    torus, excluded = Network.torus(6, 6), {(0, 0), (2, 3)}
+    figure = plot(find(2, torus, exclude=excluded, include=[(5, 1)], steps=50, workers=1))
+    assert (marked(figure, "excluded"), marked(figure, "included")) == (excluded, {(5, 1)})
