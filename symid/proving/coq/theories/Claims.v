@@ -4,7 +4,7 @@
 
 From Coq Require Import Decidable Lia QArith ZArith.
 From Symid Require Notions.
-From Symid Require Import Lemmas Statements Plane Counting Bridge MainTheorems.
+From Symid Require Import Lemmas Statements Plane Counting Periodic Bridge MainTheorems.
 Open Scope Z_scope.
 
 (** ** Section 4.1 *)

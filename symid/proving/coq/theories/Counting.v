@@ -1,4 +1,4 @@
-(** * The number of cosets of a lattice, and its density in Z² and in G(M) *)
+(** * The number of cosets of a lattice, its density in G(M), and counting row by row *)
 
 From Coq Require Import FinFun Lia List QArith Qabs ZArith.
 From Symid Require Import Statements Plane.
@@ -125,7 +125,7 @@ Proof.
     cbn [Z.mul]. rewrite !ratio_positive. unfold Qeq. cbn [Qnum Qden]. lia.
 Qed.
 
-(** ** Density in Z² *)
+(** ** Counting in a square *)
 
 (** The integers from −n to n that are congruent to b modulo a. *)
 Definition progression (n a b : Z) : list Z :=
@@ -165,52 +165,4 @@ Proof.
   intro. rewrite <- (size_box (- n) (- n)) by lia. apply counts_list.
   - auto using rows_distinct, range_distinct.
   - intros x y. rewrite in_rows, !in_range. unfold square. cbn [fst snd]. lia.
-Qed.
-
-(** A square of side L holds L²/|det M| points of the lattice, give or take 3L. *)
-Lemma count_lattice_in_square M n : det M <> 0 -> 0 <= n ->
-  let L := 2 * n + 1 in let D := Z.abs (det M) in
-  exists k, counts eq (fun c => lattice M c /\ square n c) k /\ Z.abs (k * D - L * L) <= 3 * D * L.
-Proof.
-  intros (a & b & c & a_pos & c_pos & <- & member)%hermite n_nonneg L D. subst D.
-  pose (ys := progression n c 0). pose (row := fun y => progression n a (y / c * b)).
-  exists (size (rows ys row)). split.
-  - apply counts_list.
-    + apply rows_distinct; intros; now apply progression_distinct.
-    + intros x y. unfold ys, row, square. rewrite in_rows, !in_progression, member, Z.sub_0_r by assumption.
-      cbn [fst snd]. tauto.
-  - pose proof (size_progression n c 0 n_nonneg c_pos) as height.
-    pose proof (size_rows a L a ys row (fun y => size_progression n a _ n_nonneg a_pos)) as total.
-    fold ys L in height. assert (side : 1 <= L) by lia. revert height total side.
-    generalize (size ys) (size (rows ys row)) L. clear - a_pos c_pos. intros h k L height total side.
-    assert (c * ((L - a) * h) <= c * (a * k) <= c * ((L + a) * h))
-      by (split; now apply Z.mul_le_mono_pos_l).
-    assert (L * (L - c) <= L * (c * h) <= L * (L + c)) by (split; apply Z.mul_le_mono_pos_l; lia).
-    assert (a * (c * h) <= a * (L + c)) by now apply Z.mul_le_mono_pos_l.
-    assert (0 <= a * L * (c - 1) /\ 0 <= c * L * (a - 1) /\ 0 <= a * c * (L - 1))
-      by (clear - a_pos c_pos side; repeat split; repeat apply Z.mul_nonneg_nonneg; lia).
-    apply Z.abs_le. lia.
-Qed.
-
-(** So the share of lattice points is within 3/L of 1/|det M|. *)
-Lemma share_is_close k D L (epsilon : Q) : 0 < D -> (0 < epsilon)%Q -> 3 * QDen epsilon < L ->
-  Z.abs (k * D - L * L) <= 3 * D * L -> (Qabs (ratio k (L * L) - ratio 1 D) < epsilon)%Q.
-Proof.
-  destruct epsilon as [p q], D as [| D |], L as [| L |]; try discriminate. intros _ positive large close.
-  change (Z.pos L * Z.pos L) with (Z.pos (L * L)). rewrite !ratio_positive.
-  unfold Qlt, Qminus, Qplus, Qopp, Qabs in *. cbn [Qnum Qden] in *. rewrite !Pos2Z.inj_mul.
-  replace (k * Z.pos D + - (1) * (Z.pos L * Z.pos L)) with (k * Z.pos D - Z.pos L * Z.pos L) by ring.
-  apply Z.le_lt_trans with (3 * Z.pos D * Z.pos L * Z.pos q); [now apply Z.mul_le_mono_pos_r |].
-  replace (3 * Z.pos D * Z.pos L * Z.pos q) with (3 * Z.pos q * (Z.pos L * Z.pos D)) by ring.
-  replace (p * (Z.pos L * Z.pos L * Z.pos D)) with (p * Z.pos L * (Z.pos L * Z.pos D)) by ring.
-  apply Z.mul_lt_mono_pos_r; [reflexivity |]. apply Z.lt_le_trans with (1 * Z.pos L); [exact large |].
-  apply Z.mul_le_mono_pos_r; [reflexivity | clear - positive; lia].
-Qed.
-
-Theorem lattice_density_holds : lattice_density.
-Proof.
-  intros M regular epsilon positive. exists (2 * QDen epsilon). intros n large.
-  destruct (count_lattice_in_square M n regular) as (k & counted & close); [lia |].
-  exists k, ((2 * n + 1) * (2 * n + 1)). split; [assumption |]. split; [apply count_square; lia |].
-  apply share_is_close; trivial; [now apply Z.abs_pos | clear - large; lia].
 Qed.

@@ -18,6 +18,7 @@ From Symid Require LeastDensity.
 From Symid Require MainTheorems.
 From Symid Require Margins.
 From Symid Require Perfect.
+From Symid Require Periodic.
 From Symid Require Plane.
 From Symid Require Strips.
 From Symid Require Walks.
@@ -161,7 +162,7 @@ Theorem group_codes_are_lattices : Symid.Statements.group_codes_are_lattices.
 Proof. exact Symid.GroupCodes.group_codes_are_lattices_holds. Qed.
 
 Theorem lattice_density : Symid.Statements.lattice_density.
-Proof. exact Symid.Counting.lattice_density_holds. Qed.
+Proof. exact Symid.Periodic.lattice_density_holds. Qed.
 
 Theorem lattice_classification : Symid.Statements.lattice_classification.
 Proof. exact Symid.Classification.lattice_classification_holds. Qed.
