@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from symid.errors import NoAnswerError
-from symid.proving.coq.script import Script
+from symid.proving.coq.syntax import Script
 
 CLASSIC = "classic"
 MODULE = "Assumptions"

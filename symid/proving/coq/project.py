@@ -8,11 +8,10 @@ from pathlib import Path
 
 from symid._files import exporting_to, write_atomically
 from symid.errors import InputError, ProofError
-from symid.proving.coq import assumptions, exporter, lemmas
+from symid.proving.coq import assumptions, exporter
 from symid.proving.coq.assumptions import Target
-from symid.proving.coq.script import Script
 from symid.proving.coq.sources import Sources, below, imports, is_classical
-from symid.proving.coq.syntax import identifier
+from symid.proving.coq.syntax import Script, identifier
 from symid.proving.language.proofs import Prover
 from symid.proving.ledger import pins
 from symid.proving.ledger.claims import BY_ID
@@ -75,7 +74,7 @@ class Project:
             cited = {t.name for t in self.targets}.union(re.findall(r"\bL_\w+", "".join(self.fixed.values())))
             with prover() as started:
                 for lemma in known.values():
-                    if self._every_lemma or lemmas.name(lemma) in cited:
+                    if self._every_lemma or exporter.lemma_name(lemma) in cited:
                         started.prove(lemma)
                 yield from exporter.export(started.proofs, started.solver)
         yield assumptions.question(self.targets)
@@ -86,7 +85,7 @@ class Project:
 
 def _target(sources: Sources, id: str) -> Target:
     if (claim := BY_ID.get(id)) is None:
-        return Target(id, "Lemmas", lemmas.name(all_lemmas()[id]))
+        return Target(id, "Lemmas", exporter.lemma_name(all_lemmas()[id]))
     if (statement := sources.statement(id)) is None:
         raise ProofError(f"{id} has no statement in Statements.v")
     if statement.negated != (claim.erratum is not None):

@@ -8,12 +8,91 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import z3
 
-from symid.proving.coq.expressions import COMPARISONS, FALSE, Expression, atoms, implication, make
-from symid.proving.coq.hints import Adviser
+from symid.proving.coq.expressions import (
+    COMPARISONS,
+    CONNECTIVES,
+    FALSE,
+    Expression,
+    atoms,
+    implication,
+    make,
+    polynomial,
+)
 from symid.proving.coq.syntax import ExportError
+
+_MILLISECONDS = 60_000
+
+
+@cache
+def _linear(comparison: Expression) -> tuple[str, tuple[str, ...]]:
+    """The comparison in SMT-LIB, with each monomial as one unknown; and those unknowns."""
+    difference = polynomial(make("-", *comparison.arguments))
+    unknowns = {monomial: "m" + "_".join(map(str, monomial)) for monomial in difference if monomial}
+    summands = [
+        f"(* {factor if factor > 0 else f'(- {-factor})'} {unknowns.get(monomial, 1)})"
+        for monomial, factor in difference.items()
+    ]
+    return f"({comparison.head} (+ 0 0 {' '.join(summands)}) 0)", tuple(unknowns.values())
+
+
+def _script(formulas: Sequence[Expression]) -> str:
+    """Formula number i holds if the switch ``s<i>`` is on."""
+    written: dict[Expression, str] = {}
+    sorts = {f"s{i}": "Bool" for i in range(len(formulas))}
+    for i, atom in enumerate(atoms(*formulas)):
+        if atom.head in COMPARISONS:
+            written[atom], unknowns = _linear(atom)
+            sorts |= dict.fromkeys(unknowns, "Int")
+        else:
+            written[atom], sorts[f"p{i}"] = f"p{i}", "Bool"
+
+    def write(formula: Expression) -> str:
+        if formula.head not in CONNECTIVES:
+            return written[formula]
+        return f"({formula.head} {' '.join(map(write, formula.arguments))})" if formula.arguments else "false"
+
+    lines = [f"(declare-const {name} {sort})" for name, sort in sorts.items()]
+    return "\n".join(lines + [f"(assert (=> s{i} {write(f)}))" for i, f in enumerate(formulas)])
+
+
+class Adviser:
+    """Answers questions about subsets of ``formulas``, which are named by their positions.
+
+    It is asked thousands of times, so it calls Z3's C interface: the Python one took most of the time.
+    """
+
+    def __init__(self, context: z3.Context, formulas: Sequence[Expression]) -> None:
+        self._context = context.ref()
+        self._solver = z3.SimpleSolver(ctx=context)
+        self._solver.set(timeout=_MILLISECONDS, ctrl_c=False)
+        self._solver.from_string(_script(formulas))
+        self._switches = [z3.Bool(f"s{i}", context) for i in range(len(formulas))]
+
+    def conflict(self, chosen: Sequence[int]) -> list[int] | None:
+        """Some of ``chosen`` that contradict each other, in the same order; None if they are consistent."""
+        context, solver = self._context, self._solver.solver
+        switches = (z3.Ast * len(chosen))(*(self._switches[i].ast for i in chosen))
+        answer = z3.Z3_solver_check_assumptions(context, solver, len(chosen), switches)
+        if answer == z3.Z3_L_TRUE:
+            return None
+        if answer != z3.Z3_L_FALSE:
+            raise ExportError(f"Z3 gave no hint ({self._solver.reason_unknown()})")
+        core = z3.AstVector(z3.Z3_solver_get_unsat_core(context, solver), self._solver.ctx)
+        used = {z3.Z3_ast_vector_get(context, core.vector, i).value for i in range(len(core))}
+        return [i for i in chosen if self._switches[i].ast.value in used]
+
+    def least_conflict(self, chosen: Sequence[int]) -> list[int] | None:
+        """A conflict from which nothing can be left out. Earlier formulas are left out first."""
+        found = self.conflict(chosen)
+        for candidate in found or ():
+            if found and candidate in found:
+                found = self.conflict([i for i in found if i != candidate]) or found
+        return found
+
 
 # A literal is the number of an atom, or minus that for its negation.
 Literals = frozenset[int]
@@ -32,12 +111,12 @@ _Formula = _Junction | int
 
 
 @dataclass(frozen=True)
-class Certificate:
+class CaseTree:
     """``Fails`` or ``Use`` with the position of a fact, or ``Split`` with the number of an atom."""
 
     rule: str
     number: int
-    branches: tuple[Certificate, ...] = ()
+    branches: tuple[CaseTree, ...] = ()
 
     def facts(self) -> Iterator[int]:
         if self.rule != "Split":
@@ -65,7 +144,7 @@ class Search:
         self._adviser = Adviser(context, list(self._meanings.values()))
         self._assumed: dict[int, None] = {}  # In the order in which they were assumed.
 
-    def certificate(self) -> Certificate:
+    def certificate(self) -> CaseTree:
         return self._refute()[0]
 
     def _normal(self, formula: Expression, value: bool) -> _Formula:
@@ -120,7 +199,7 @@ class Search:
                 raise _Contradiction(reasons)
             self._force(left, reasons, forced)
 
-    def _refute(self) -> tuple[Certificate, Literals]:
+    def _refute(self) -> tuple[CaseTree, Literals]:
         """A certificate for the present case, and the assumed literals that it needs."""
         before = len(self._assumed)
         uses: list[tuple[int, dict[int, Literals]]] = []
@@ -128,12 +207,12 @@ class Search:
             self._propagate(uses)
         except _Contradiction as contradiction:
             fact, forced = uses.pop()
-            certificate, needed = Certificate("Fails", fact), _traced(contradiction.reasons, forced)
+            certificate, needed = CaseTree("Fails", fact), _traced(contradiction.reasons, forced)
         else:
             certificate, needed = self._conflict() or self._split()
         for fact, forced in reversed(uses):
             if not needed.isdisjoint(forced):
-                certificate, needed = Certificate("Use", fact, (certificate,)), _traced(needed, forced)
+                certificate, needed = CaseTree("Use", fact, (certificate,)), _traced(needed, forced)
         while len(self._assumed) > before:
             self._assumed.popitem()
         return certificate, needed
@@ -148,16 +227,16 @@ class Search:
                 if not forced:
                     uses.pop()
 
-    def _conflict(self) -> tuple[Certificate, Literals] | None:
+    def _conflict(self) -> tuple[CaseTree, Literals] | None:
         assumed = [self._positions[literal] for literal in self._assumed if literal in self._positions]
         if (found := self._adviser.conflict(assumed)) is None:
             return None
         literals = sorted((self._literals[i] for i in found), key=abs)
         self.facts.append(implication([self._meanings[literal] for literal in literals], FALSE))
         self._formulas.append(_Junction(False, tuple(-literal for literal in literals)))
-        return Certificate("Fails", len(self.facts) - 1), frozenset(literals)
+        return CaseTree("Fails", len(self.facts) - 1), frozenset(literals)
 
-    def _split(self) -> tuple[Certificate, Literals]:
+    def _split(self) -> tuple[CaseTree, Literals]:
         literal = self._undecided()
         branches, needed = {}, _NONE
         for case in (literal, -literal):
@@ -168,7 +247,7 @@ class Search:
                 return branches[case], used
             needed |= used - {case}
         atom = abs(literal)
-        return Certificate("Split", atom, (branches[atom], branches[-atom])), needed
+        return CaseTree("Split", atom, (branches[atom], branches[-atom])), needed
 
     def _undecided(self) -> int:
         """A literal that would help to satisfy the first fact that does not hold yet."""

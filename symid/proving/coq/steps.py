@@ -1,36 +1,123 @@
 """One step as a Coq term: a proof of False from facts that contradict each other."""
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import partial
+from itertools import combinations
 
 import z3
 
 from symid.proving.coq.expressions import (
     COMPARISONS,
     FALSE,
+    ZERO,
     Expression,
     atoms,
     implication,
     make,
     named,
     parts,
+    polynomial,
+    replace,
     unfolded,
+    variables,
 )
-from symid.proving.coq.facts import Fact, absolute_values, branches, congruences, equal_sizes
-from symid.proving.coq.hints import Adviser
-from symid.proving.coq.refutation import Certificate, Search
-from symid.proving.coq.script import Script
-from symid.proving.coq.syntax import Call, applied, text
+from symid.proving.coq.refutation import Adviser, CaseTree, Search
+from symid.proving.coq.syntax import Call, Script, applied, text
 from symid.proving.logic.terms import INT, Variable
+from symid.proving.theory.definitions import absolute
+
+
+@dataclass(frozen=True)
+class Fact:
+    """A formula with its proof; if ``weak``, the proof is of its double negation.
+
+    A proof that needs a lemma of its own is a function, which is called only if the fact is used.
+    """
+
+    formula: Expression
+    proof: Call | Callable[[], Call]
+    weak: bool = False
+
+
+def _sizes(formulas: Sequence[Expression]) -> Iterator[tuple[Expression, Expression, Expression]]:
+    """Each |x| in ``formulas``, with x and −x."""
+    for size in parts(*formulas):
+        if size.head is absolute.symbol:
+            yield size, size.arguments[0], make("-", ZERO, size.arguments[0])
+
+
+def absolute_values(formulas: Sequence[Expression]) -> Iterator[Fact]:
+    """That each |x| is the larger of x and −x."""
+    for size, x, minus_x in _sizes(formulas):
+        yield Fact(make("or", make("<=", size, x), make("<=", size, minus_x)), Call("absolute_cases", [x]))
+        yield Fact(make("and", make(">=", size, x), make(">=", size, minus_x)), Call("absolute_above", [x]))
+
+
+def equal_sizes(formulas: Sequence[Expression]) -> Iterator[Fact]:
+    """That equal or opposite polynomials have one absolute value. These facts only save case splits."""
+    first: dict[Hashable, Expression] = {}
+    for size, x, minus_x in _sizes(formulas):
+        same = first.setdefault(frozenset(frozenset(polynomial(p).items()) for p in (x, minus_x)), size)
+        if same is not size:
+            [y] = same.arguments
+            either = make("or", make("=", y, x), make("=", y, minus_x))
+            yield Fact(make("=>", either, make("=", same, size)), Call("absolute_equal", [y, x]))
+
+
+def branches(formulas: Sequence[Expression], script: Script) -> Iterator[Fact]:
+    """What each "if" is equal to."""
+    for choice in (part for part in parts(*formulas) if part.head == "ite"):
+        test, yes, no = choice.arguments
+        formula = make(
+            "and", make("=>", test, make("=", choice, yes)), make("or", test, make("=", choice, no))
+        )
+        yield Fact(formula, partial(script.arithmetic, formula, "branches", ("ite",)))
+
+
+def congruences(formulas: Sequence[Expression], script: Script) -> Iterator[Fact]:
+    """That a predicate has one value at equal arguments, for each two of its uses that could have them."""
+    uses = defaultdict(list)
+    for atom in atoms(*formulas):
+        if atom.head not in COMPARISONS:
+            arguments: list[Expression] = []
+            uses[_shape(atom, arguments)].append((atom, arguments))
+    for shape, found in uses.items():
+        for (p, xs), (q, ys) in combinations(found, 2):
+            if all(list(polynomial(make("-", x, y))) != [()] for x, y in zip(xs, ys, strict=True)):
+                equations = [make("=", x, y) for x, y in zip(xs, ys, strict=True) if x is not y]
+                yield Fact(_congruence(equations, p, q), partial(_prove_congruence, script, shape, xs, ys))
+
+
+def _shape(atom: Expression, arguments: list[Expression]) -> Expression:
+    """``atom`` with x0, x1, … for its integer arguments, which are appended to ``arguments``."""
+    if atom.sort == INT:
+        arguments.append(atom)
+        return named(f"x{len(arguments) - 1}")
+    return make(atom.head, *(_shape(argument, arguments) for argument in atom.arguments))
+
+
+def _congruence(equations: Sequence[Expression], p: Expression, q: Expression) -> Expression:
+    return implication(equations, make("and", make("=>", p, q), make("=>", q, p)))
+
+
+def _prove_congruence(script: Script, shape: Expression, xs: list[Expression], ys: list[Expression]) -> Call:
+    differing = [i for i in range(len(xs)) if xs[i] is not ys[i]]
+    renamed = {named(f"x{i}"): named(f"y{i}") for i in differing}
+    statement = _congruence([make("=", *pair) for pair in renamed.items()], shape, replace(shape, renamed))
+    values = {named(f"x{i}"): x for i, x in enumerate(xs)} | {named(f"y{i}"): ys[i] for i in differing}
+    general = variables(statement)
+    name = script.lemma(general, statement, "intros; subst; split; trivial")
+    return Call(name, [values.get(v, v) for v in general])
+
 
 _CONSTRUCTORS = {"and": "And", "or": "Or", "=>": "Implies", "not": "Not", "False": "Absurd"}
 
 
 def needed_facts(context: z3.Context, premises: Sequence[Fact], script: Script) -> list[Fact] | None:
     """Few facts that are contradictory in linear arithmetic; None if all of them together are not."""
-    given = [replace(premise, formula=unfolded(premise.formula)) for premise in premises]
+    given = [dataclasses.replace(premise, formula=unfolded(premise.formula)) for premise in premises]
     formulas = [fact.formula for fact in given]
     facts = [*congruences(formulas, script), *absolute_values(formulas), *branches(formulas, script), *given]
     found = Adviser(context, [fact.formula for fact in facts]).least_conflict(range(len(facts)))
@@ -86,7 +173,7 @@ def _formula(formula: Expression, numbers: Mapping[Expression, int]) -> str:
     return f"({' '.join([_CONSTRUCTORS[str(formula.head)], *arguments])})"
 
 
-def _certificate(certificate: Certificate, numbers: Mapping[int, int]) -> str:
+def _certificate(certificate: CaseTree, numbers: Mapping[int, int]) -> str:
     number = certificate.number if certificate.rule == "Split" else numbers[certificate.number]
     rest = "".join(" " + _certificate(branch, numbers) for branch in certificate.branches)
     return f"({certificate.rule} {number}{rest})"
