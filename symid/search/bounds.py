@@ -10,6 +10,7 @@ them. And a point that sees m monitors sees copies of them on m lines along a pe
 it from its translate by that period.
 """
 
+from bisect import bisect_left
 from fractions import Fraction
 from math import ceil, comb
 from typing import NamedTuple
@@ -114,8 +115,7 @@ def _counting(order: int, ball: int) -> int:
             total, left, size = total + taken * size, left - taken, size + 1
         return float("inf") if left else total
 
-    return next(
-        k
-        for k in range(max(1, order // ball), order + 1)
-        if least_total(k, 1) <= k * ball and least_total(k, 0) <= k * (order - ball)
-    )
+    def is_enough(k: int) -> bool:
+        return least_total(k, 1) <= k * ball and least_total(k, 0) <= k * (order - ball)
+
+    return bisect_left(range(order + 1), True, lo=max(1, order // ball), key=is_enough)

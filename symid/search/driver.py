@@ -33,7 +33,6 @@ from symid.search.shapes import SYMMETRIES
 from symid.search.trials import TrialRunner
 
 _DEFAULT_SECONDS = 10
-_CLOSING = 2e-6  # the seconds for each vertex that are kept back to check and print the result
 
 
 class _NoCodeError(SymidError):
@@ -96,7 +95,6 @@ def find(
     lattice = periods and _imposed(Lattice.spanned_by(periods), network)
     if modulus:
         limits.require(modulus.index, limits.FIND_VERTICES, "the number of vertices in the network")
-        seconds -= min(seconds / 2, modulus.index * _CLOSING) if modulus.index > 100_000 else 0
     excluded, included = _pinned(network, exclude, include)
     if (excluded or included) and symmetry not in (None, "none"):
         raise InputError(f"the symmetry {symmetry} cannot be imposed with excluded or included vertices")
@@ -118,6 +116,8 @@ def find(
             raise _NoCodeError("no code with these periods has the excluded and included vertices") from None
         return result(**vars(verdict), least_density=None, bound_source=None, steps=0)
 
+    # Where the first code was slow to make, the last is slow to check and to print, so keep time for that.
+    seconds -= max(0, 2 * (time.monotonic() - start) - 1)
     watch = _Watch(plan, steps, progress)
     with suppress(KeyboardInterrupt):
         if watch.is_open and (

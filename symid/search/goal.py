@@ -37,8 +37,9 @@ class Motif(NamedTuple):
 
     @staticmethod
     def of(code: Code) -> "Motif":
-        lattice = code.cosets.lattice
-        return Motif(lattice, np.sort(Layout(lattice).position(*np.array(list(code.cosets.residues)).T)))
+        lattice, residues = code.cosets.lattice, code.cosets.residues
+        points = np.asarray(residues if hasattr(residues, "__array__") else list(residues))
+        return Motif(lattice, np.sort(Layout(lattice).position(*points.T)))
 
     @property
     def density(self) -> Fraction:
