@@ -38,6 +38,8 @@ ALARM_STEPS = 3_000_000  # alarms × vertices in a ball, and the monitors near e
 FIND_RADIUS = 100
 FIND_INDEX = 20_000  # of the periods that a search tries
 FIND_VERTICES = 1_000_000
+FIND_MARGIN_WORK = 4_000_000  # in a network, for a margin above 1: vertices × radius × margin
+FIND_PINS = 100_000  # excluded vertices, and included ones
 EXHAUSTED_VERTICES = 128  # a larger network gets no exhaustive search
 
 PLOT_CODEWORDS = 50_000

@@ -2,7 +2,10 @@
 
 If a covering lattice has twins, it has twins at distance at most 2, so six differences decide. Everything
 here is in the coordinates u = x + y and w = x − y, where a ball is a square, and two balls differ in a
-few segments of rows and columns. docs/manual/lattices.md explains the method.
+few segments of rows and columns. Modulo the lattice a column is a cycle. As v moves along it, each of the
+columns' segments meets a codeword during one arc, and the gaps between the arcs are at most four intervals.
+So it is for rows. Twins exist exactly when a vertex in one of the column's intervals differs by a period from
+a vertex in one of the row's, which asks whether a box holds a point of the lattice.
 """
 
 from collections.abc import Iterator, Sequence
