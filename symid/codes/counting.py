@@ -8,7 +8,7 @@ from itertools import combinations
 from math import gcd
 
 from symid import limits
-from symid.reading.values import Point
+from symid.reading.values import Point as Point
 
 
 def triangular(p: Point, q: Point) -> tuple[int, int, int]:

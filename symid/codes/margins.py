@@ -56,6 +56,9 @@ class Sight:
         )
         self.code, self.graph, self.radius, self.task = code, graph, radius, task
         self.layout, self._most, self._steps = Layout(code.lattice), most, 0
+        self._least = 0  # the least size or difference so far,
+        self._weakest: tuple[Point, ...] = ()  # and where it is
+        self._greatest = [0] * (_ALWAYS_TRIED + 1)  # for each short distance, the greatest |K(v) △ K(w)|
 
     @staticmethod
     def of(code: Cosets, graph: Graph, radius: int, most: int, task: str = "the margin") -> "Sight":
@@ -132,9 +135,8 @@ class Sight:
     def weakest(self) -> tuple[Sequence[Point], Sequence[Point]]:
         """A vertex or pair that attains the margin, and its monitors. The code must be identifying."""
         at = int(self.sizes.argmin())
-        self._least: int = int(self.sizes[at])
-        self._weakest: tuple[Point, ...] = (self._vertex(at),)
-        self._greatest = [0] * (_ALWAYS_TRIED + 1)  # For each short distance, the greatest |K(v) △ K(w)|.
+        self._least = int(self.sizes[at])
+        self._weakest = (self._vertex(at),)
         for _ in chain([None], self._try_steps()):
             if self._least <= 1:
                 break

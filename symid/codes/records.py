@@ -40,10 +40,10 @@ class SavedVerdict:
     monitors: frozenset[Point] | None  # This and the next two come from ``find``.
     size: int | None
     optimal: bool
+    weakest: tuple[tuple[Point, ...], tuple[Point, ...]] | None  # its vertices, and its monitors
     margin: int | None
     required_margin: int | None
     meets_margin: bool | None
-    weakest: tuple[tuple[Point, ...], tuple[Point, ...]] | None  # its vertices, and its monitors
 
     def text(self, vertex: Point) -> str:
         """A vertex in a sentence, by its label."""
@@ -156,13 +156,15 @@ def _record(fields: Any) -> SavedVerdict:
         modulo = values.periods(modulo, "the network's periods")
     network = _network(modulo, fields.get("network"))
     monitors, size = (fields.get(name) if network else None for name in ("monitors", "size"))
+    kind, vertices = _witness(_field(fields, "witness"))
     return SavedVerdict(
         values.periods(_field(fields["code"], "periods", '"code"'), "the periods"),
         values.words(_field(fields["code"], "words", '"code"')),
         modulo,
         values.integer(fields["radius"], '"radius"', 0),
         _flag(_field(fields, "identifying"), "identifying"),
-        *_witness(_field(fields, "witness")),
+        kind,
+        vertices,
         _facts(fields),
         rule,
         tuple(claims),
@@ -170,8 +172,8 @@ def _record(fields: Any) -> SavedVerdict:
         None if monitors is None else frozenset(graph_of(network).points(monitors, '"monitors"')),
         None if size is None else values.integer(size, '"size"', 0),
         _flag(fields.get("optimal", False), "optimal"),
-        *_margins(fields),
         _weakest(fields.get("weakest")),
+        *_margins(fields),
     )
 
 

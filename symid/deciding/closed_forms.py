@@ -20,7 +20,10 @@ def least_radius(t: Any, d: Any) -> int | None:
     >>> least_radius(3, 1), least_radius(1, 2), least_radius(3, 3)
     (12, 4, None)
     """
-    t, d = values.parameters(t, d)
+    return _least_radius(*values.parameters(t, d))
+
+
+def _least_radius(t: int, d: int) -> int | None:
     n, g = t * t + (t + d) ** 2, gcd(2 * t, d)
     if g == 1:
         return n // 2
