@@ -42,6 +42,13 @@ FIND_MARGIN_WORK = 4_000_000  # in a network, for a margin above 1: vertices × 
 FIND_PINS = 100_000  # excluded vertices, and included ones
 EXHAUSTED_VERTICES = 128  # a larger network gets no exhaustive search
 
+CERTIFY_WORDS = 40_000
+CERTIFY_DIGITS = 1_000
+CERTIFY_INDEX = 250_000
+CERTIFY_BALL = 100_000
+CERTIFY_WORK = 10_000_000  # index × points in a ball × margin
+CERTIFY_RIM = 2_000_000  # points in just one ball of a witness, in a network that wraps them
+
 PLOT_CODEWORDS = 50_000
 PLOT_VERTICES = 40_000
 PLOT_DIAMETER = 300

@@ -19,6 +19,7 @@ _FAMILIES = {
     "kronecker": ("m", "n"),
     "abelian": ("orders", "a", "b"),
 }
+FRACTION = re.compile(r"[0-9]{1,4250}(/[1-9][0-9]{0,4250})?")
 _WITNESS_SIZES = {"twins": 2, "uncovered": 1}
 
 
@@ -72,7 +73,7 @@ def _facts(fields: Mapping[str, Any]) -> dict[str, Any]:
             _flag(value, name)
         elif name != "density":
             facts[name] = values.integer(value, f'"{name}"', 0, limits.SAVED_DIGITS)
-        elif not (isinstance(value, str) and re.fullmatch(r"[0-9]{1,4250}(/[1-9][0-9]{0,4250})?", value)):
+        elif not (isinstance(value, str) and FRACTION.fullmatch(value)):
             raise InputError('"density" must be a fraction in quotes, such as "7/20"')
     return facts
 
