@@ -9,6 +9,7 @@ from .codes.network import Network as Network
 from .codes.recheck import Recheck as Recheck
 from .codes.recheck import recheck as recheck
 from .codes.verdict import Verdict as Verdict
+from .codes.verdict import Weakest as Weakest
 from .codes.verdict import Witness as Witness
 from .deciding.alarms import diagnose as diagnose
 from .deciding.alarms import simulate as simulate

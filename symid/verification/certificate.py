@@ -1,6 +1,7 @@
 """The outcome of `certify`, as text and as JSON."""
 
-from dataclasses import asdict, dataclass
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
 from typing import NoReturn
 
 from symid import wording
@@ -14,15 +15,18 @@ class CertifiedClaim:
     """What Coq found for one claim."""
 
     id: str
-    """The claim's id, such as ``"theorem-4.3"``."""
+    """The claim's id, such as ``"theorem-4.3"``. For a code it is ``"verdict"``, ``"size"`` or the like."""
     certified: bool
     """Whether Coq accepted its proof, with no axiom that it may not use."""
     axioms: tuple[str, ...] = ()
     """What the proof assumes: nothing, or ``"classic"``, the excluded middle. Anything else is a failure."""
     statement: str | None = None
-    """Its name in Statements.v, which ends in ``_is_false`` for a refuted claim. A helper lemma has none."""
+    """Its name in Statements.v, which ends in ``_is_false`` for a refuted claim. A helper lemma has none.
+    For a code, it is the theorem's name in Verdict.v."""
     error: str | None = None
     """Why it is not certified."""
+    says: str | None = None
+    """For a code, the theorem in words."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,8 @@ class Certificate:
     """Whether Coq's independent checker ``coqchk`` accepted the proofs too."""
     statements_sha256: str | None = None
     """The SHA-256 of Statements.v, the text that says what was certified."""
+    not_certified: Mapping[str, str] | None = field(default=None, hash=False)
+    """For a code, the fields of its verdict that Coq was not given, each with the reason. Otherwise None."""
 
     @property
     def ok(self) -> bool:
@@ -54,16 +60,23 @@ class Certificate:
 
     def to_json(self) -> str:
         """The JSON object that ``symid certify --json`` prints."""
+        claims, for_a_code = asdict(self)["claims"], {"not_certified": self.not_certified}
+        if self.not_certified is None:
+            claims = [{name: value for name, value in claim.items() if name != "says"} for claim in claims]
+            for_a_code = {}
         return jsontext.dumps(
             ok=self.ok, coq=self.coq, coqchk=self.coqchk, statements_sha256=self.statements_sha256,
-            claims=asdict(self)["claims"],
+            claims=claims, **for_a_code,
         )  # fmt: skip
 
     def __str__(self) -> str:
         stated = [f"Statements.v has the SHA-256 {self.statements_sha256}."] * bool(self.statements_sha256)
+        left = _left_out(self.not_certified or {})
+        if self.coq is None and self.not_certified is not None and not stated:
+            return "Nothing is certified: the verdict is wrong."
         if self.coq is None:
             exported = f"Exported {_claims(len(self.claims))}. Coq was not run, so nothing is certified yet."
-            return "\n".join([exported, *stated])
+            return "\n".join([exported, *left, *stated])
         good = [claim for claim in self.claims if claim.certified]
         classical = sum(bool(claim.axioms) for claim in good)
         how = f"{classical} with the excluded middle (classic), and the rest " if classical else ""
@@ -71,19 +84,27 @@ class Certificate:
         closing += "coqchk checked the proofs again." if self.coqchk else _QUICK
         if not self.ok:
             closing = f"Coq {self.coq} did not certify {_claims(len(self.claims) - len(good))}."
-        return "\n".join([*map(_line, self.claims), "", closing, *stated])
+        return "\n".join([*map(_line, self.claims), "", closing, *left, *stated])
 
 
 def _claims(count: int) -> str:
     return wording.counted(count, "claim")
 
 
+def _left_out(reasons: Mapping[str, str]) -> list[str]:
+    names: dict[str, list[str]] = {}
+    for name, reason in reasons.items():
+        names.setdefault(reason, []).append(name)
+    return [f"Not certified: {', '.join(fields)}. {wording.sentence(why)}." for why, fields in names.items()]
+
+
 def _line(claim: CertifiedClaim) -> str:
     if not claim.certified:
         return f"{'failed':10} {claim.id}"
+    axioms = f"uses {claim.axioms[0]}" if claim.axioms else "no axiom"
+    if claim.says:
+        return f"{'certified':10} {claim.id:10} {claim.says}; {axioms}"
     found = "holds" if claim.statement else "a helper lemma, in the kernel's form"
     if claim.statement and claim.statement.endswith("_is_false"):
         found = "false as printed"
-    return (
-        f"{'certified':10} {claim.id:26} {found}; {'uses ' + claim.axioms[0] if claim.axioms else 'no axiom'}"
-    )
+    return f"{'certified':10} {claim.id:26} {found}; {axioms}"

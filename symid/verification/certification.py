@@ -1,7 +1,7 @@
 """`certify`: export the proofs, and have Coq check them."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, as_completed, wait
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from dataclasses import replace
@@ -10,8 +10,8 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from symid._system import tidy_on_sigterm
-from symid.errors import InputError, NoAnswerError, ProofError
-from symid.proving.coq import assumptions, compiler, project
+from symid.errors import BugError, InputError, NoAnswerError, ProofError
+from symid.proving.coq import assumptions, compiler, project, verdicts
 from symid.proving.coq.assumptions import Target
 from symid.proving.coq.compiler import Build
 from symid.proving.coq.project import Project
@@ -20,10 +20,12 @@ from symid.proving.language.proofs import Prover
 from symid.proving.ledger.claims import BY_ID
 from symid.proving.ledger.lemmas import all_lemmas
 from symid.proving.ledger.names import find_claim
+from symid.verification import user_codes
 from symid.verification.certificate import Certificate, CertifiedClaim
 from symid.verification.report import Report
 from symid.verification.run import checker_on, run, seconds_of, summary_of
 from symid.verification.symbolic import Checker
+from symid.verification.user_codes import Submission
 
 Say = Callable[[str], object]
 Provers = Callable[[], AbstractContextManager[Prover]]
@@ -37,6 +39,7 @@ def certify(
     timeout: Any = _SECONDS,
     progress: Say | None = None,
     quick: bool = False,
+    code: Any = None,
 ) -> Certificate:
     """Have Coq check the claims with these ``ids``, by default all, and return a :class:`Certificate`.
 
@@ -45,12 +48,78 @@ def certify(
     that Coq rejects does not raise: the claims are then not certified, and say why.
     With ``export``, the Coq project is only written to that directory, which needs no Coq.
     ``progress`` is called from time to time with a few words on the work so far.
+
+    With ``code``, which is a :class:`Verdict`, a :class:`Finding` or the path of a saved one, Coq proves what
+    that says instead, be it a yes or a no. A wrong verdict is not certified, and exporting one raises
+    :class:`ProofError`. One that is too large raises :class:`LimitError`.
     """
     seconds = seconds_of(timeout)
+    if code is not None:
+        if ids is not None:
+            raise InputError("certify either claims of the paper or a code, not both")
+        return _certify_code(code, export, seconds, quick, progress)
     plan = Project.of_claims(Sources(), None if ids is None else _chosen(ids))
     if export is not None:
         return exported(plan, plan.readme(), export, progress)
     return check(plan, seconds, quick, progress)
+
+
+def _certify_code(
+    code: Any, export: str | os.PathLike[str] | None, seconds: float, quick: bool, progress: Say | None
+) -> Certificate:
+    if export is None:
+        return certify_codes([code], seconds, quick, progress)[0]
+    submission = user_codes.submit(code)
+    plan = project_for([submission])
+    return _shared_out(exported(plan, submission.readme(plan.sha256), export, progress), [submission])[0]
+
+
+def certify_codes(
+    codes: Iterable[Any], seconds: float = _SECONDS, quick: bool = False, progress: Say | None = None
+) -> list[Certificate]:
+    """A certificate for each verdict, from one build. If Coq rejects any proof, none is certified."""
+    submissions, wrong = [], {}
+    for position, code in enumerate(codes):
+        try:
+            submissions.append(user_codes.submit(code))
+        except BugError:
+            raise
+        except ProofError as error:
+            refused = CertifiedClaim("verdict", False, error=f"the verdict is wrong: {error}")
+            wrong[position] = Certificate((refused,), None, not_certified={})
+    certificates = []
+    if submissions:
+        certificates = _shared_out(check(project_for(submissions), seconds, quick, progress), submissions)
+    for position, certificate in wrong.items():
+        certificates.insert(position, certificate)
+    return certificates
+
+
+def project_for(submissions: Sequence[Submission]) -> Project:
+    """One project that proves them all."""
+    arguments = [submission.argument for submission in submissions]
+    targets = [
+        Target(each.id + suffix, "Verdict", verdicts.name_of(each.id) + suffix, classical=each.classical)
+        for argument, suffix in zip(arguments, verdicts.suffixes(len(arguments)), strict=True)
+        for each in argument.theorems
+    ]
+    return Project(Sources(), targets, verdicts.files(arguments))
+
+
+def _shared_out(whole: Certificate, submissions: Sequence[Submission]) -> list[Certificate]:
+    """The part of ``whole`` that is about each verdict."""
+    results = iter(whole.claims)
+    return [
+        replace(
+            whole,
+            claims=tuple(
+                replace(next(results), id=each.id, statement=verdicts.name_of(each.id), says=each.says)
+                for each in submission.argument.theorems
+            ),
+            not_certified=submission.not_certified,
+        )
+        for submission in submissions
+    ]
 
 
 def verify_and_certify(

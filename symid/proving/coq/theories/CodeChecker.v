@@ -30,7 +30,9 @@ Definition nearby (x : layout) (r : Z) : point -> bool :=
 
 (** The codewords that v sees, as offsets from v. *)
 Definition sights (x : layout) (r : Z) : point -> list point :=
-  let codeword := member (tile x) (motif x) in let around := offsets x r in
+  let xs := between (- r) (Z.pos (width (tile x)) + r) in
+  let region := rows (between (- r) (Z.pos (height (tile x)) + r)) (fun _ => xs) in
+  let codeword := remember region (member (tile x) (motif x)) in let around := offsets x r in
   fun v => filter (fun b => codeword (v ⊕ b)) around.
 
 (** The steps to the other vertices that may share a codeword. Of two opposite steps, the upward one is enough,
@@ -83,13 +85,14 @@ Section Soundness.
 
   Lemma sights_sound v b : In b (sights x r v) -> norm b <= r /\ C (v ⊕ b) /\ ball_mod P r v (v ⊕ b).
   Proof.
-    intros [?%one_each_within%in_disc ?%member_spec%(same_code _ _ _ laid)]%filter_In. repeat split; trivial.
+    intros [?%one_each_within%in_disc word]%filter_In. rewrite remember_same in word.
+    apply member_spec, (same_code _ _ _ laid) in word. repeat split; trivial.
     exists origin. split; [apply group |]. unfold ball, distance. now regroup (v ⊕ b ⊕ origin ⊖ v) as b.
   Qed.
 
   Lemma sights_moved v w : congruent (lattice (basis (tile x))) v w -> sights x r v = sights x r w.
   Proof.
-    intro. apply filter_ext. intro b. unfold member. f_equal. apply reduce_equal. unfold congruent.
+    intro. apply filter_ext. intro b. rewrite !remember_same. unfold member. f_equal. apply reduce_equal. unfold congruent.
     now regroup (v ⊕ b ⊖ (w ⊕ b)) as (v ⊖ w).
   Qed.
 

@@ -219,6 +219,12 @@ Qed.
 Lemma periodic_moved M words v w : congruent (lattice M) v w -> periodic M words v -> periodic M words w.
 Proof. intros ? (c & ? & ?). exists c. split; [assumption |]. now apply (congruent_common (lattice_subgroup M) v). Qed.
 
+Lemma one_word M v : periodic M [origin] v <-> lattice M v.
+Proof.
+  split; [intros (w & [<- | []] & ?); now regroup v as (v ⊖ origin) |].
+  exists origin. split; [now left | now regroup (v ⊖ origin) as v].
+Qed.
+
 (** ** A code in a graph *)
 
 (** The network, or None for the grid; a lattice of periods of the code; and the code's words. *)
@@ -312,6 +318,18 @@ Section LaidOut.
     - destruct (one_each_complete (reduce (tile x)) _ _ word) as (c & E & ?). exists c. split; [assumption |].
       apply reduce_equal. rewrite E. now apply reduce_equal.
     - exists w. split; [exact (one_each_within _ _ _ word) | assumption].
+  Qed.
+
+  (** The code is also that of other periods and words. *)
+  Lemma same_as given M words :
+    tiles given M (Layout None (tile x) words) &&
+    forallb (member (tile x) words) (motif x) && forallb (member (tile x) (motif x)) words = true ->
+    forall v, periodic M words v <-> C v.
+  Proof.
+    intros [[tiled ours]%andb_prop theirs]%andb_prop v. rewrite forallb_forall in ours, theirs.
+    rewrite (tiles_sound _ _ _ tiled v), (same_code _ _ _ laid).
+    split; [intros (w & word%theirs & period) | intros (w & word%ours & period)]; apply member_spec in word;
+      revert word; now apply periodic_moved, (congruent_sym (lattice_subgroup _)).
   Qed.
 
   Lemma ball_mod_moved r v c v' c' : congruent P (c ⊖ v) (c' ⊖ v') -> ball_mod P r v c -> ball_mod P r v' c'.

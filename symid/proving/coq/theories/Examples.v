@@ -9,11 +9,7 @@ Open Scope Z_scope.
 
 (** A lattice is a periodic code with one word. *)
 Lemma lattice_laid_out {x P M} : lays_out x P (periodic M [origin]) -> lays_out x P (lattice M).
-Proof.
-  intros [? code ?]. split; trivial. intro v. rewrite <- code. split.
-  - exists origin. split; [now left | now regroup (v ⊖ origin) as v].
-  - intros (w & [<- | []] & ?). now regroup v as (v ⊖ origin).
-Qed.
+Proof. intros [? code ?]. split; trivial. intro v. now rewrite <- code, one_word. Qed.
 
 (** ** Example 2.4 *)
 
@@ -43,7 +39,7 @@ Qed.
 
 (** ** Remark 1 *)
 
-(** In each row of the ball, every fourth column is met by an inner side or by the outer side opposite. *)
+(** An inner side and the outer side opposite to it together meet every column, modulo 4. *)
 Theorem remark_1_holds : remark_1.
 Proof.
   unfold remark_1. set (C := lattice _). split.
@@ -78,7 +74,7 @@ Proof.
     destruct (one_each_complete (label x) _ _ near) as (b' & Eb & ?). rewrite Eu in Eb. apply (label_equal laid) in Eb.
     assert (same : congruent P (v ⊕ b') c) by (unfold congruent; now regroup (v ⊕ b' ⊖ c) as (b' ⊖ (c ⊖ v))).
     enough (In b' [b]) as [<- | []] by assumption. rewrite <- E. apply filter_In. split; [assumption |].
-    apply member_spec, (same_code _ _ _ laid), (code_moved laid c); [now apply (congruent_sym (laid_group laid)) | assumption].
+    rewrite remember_same. apply member_spec, (same_code _ _ _ laid), (code_moved laid c); [now apply (congruent_sym (laid_group laid)) | assumption].
 Qed.
 
 Lemma example_checked (graph_form code_form : shape) M t n r :
