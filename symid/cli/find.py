@@ -13,6 +13,7 @@ from typing import Any
 import symid
 from symid.cli import _command, _given, _options
 from symid.cli._arguments import natural, positive_integer
+from symid.errors import InputError
 
 
 def add_parser(subparsers: Any) -> None:
@@ -83,6 +84,8 @@ def _progress(
 
 def run(args: argparse.Namespace) -> int:
     network = _options.network_of(args)
+    if not network and any((args.exclude, args.exclude_file, args.include, args.include_file)):
+        raise InputError("--exclude and --include need a network, such as --torus 16x16")
     exclude, include = (_given.nodes_of(args, name, network) for name in ("exclude", "include"))
     with (
         _command.showing_status(),
@@ -105,6 +108,7 @@ def run(args: argparse.Namespace) -> int:
             exclude=exclude,
             include=include,
         )
-    _command.note(args, [str(each.message) for each in mishaps if "ended early" in str(each.message)])
+    if not signals:  # A signal to the whole group ends the workers too, and that is no news.
+        _command.note(args, [str(each.message) for each in mishaps if "ended early" in str(each.message)])
     _command.report(found, args)
     return 0 if found.meets_margin else 1

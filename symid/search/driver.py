@@ -10,6 +10,7 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from numbers import Real
+from operator import length_hint
 from typing import Any
 
 import loky
@@ -166,10 +167,12 @@ def _pinned(
 ) -> tuple[tuple[Point, ...], tuple[Point, ...]]:
     """The excluded and the included vertices, each in the order of their labels."""
     graph = graph_of(network)
-    excluded, included = (
-        set() if labels is None else set(graph.points(labels, name))
-        for labels, name in ((exclude, "exclude"), (include, "include"))
-    )
+
+    def points(labels: Any, name: str) -> set[Point]:
+        limits.require(length_hint(labels), limits.FIND_PINS, f"the number of vertices to {name}")
+        return set() if labels is None else set(graph.points(labels, name))
+
+    excluded, included = points(exclude, "exclude"), points(include, "include")
     if network is None and (excluded or included):
         raise InputError("vertices can be excluded or included only in a network")
     if both := sorted(map(graph.label, excluded & included)):
@@ -194,6 +197,9 @@ def _require_searchable(goal: Goal, network: Network | None) -> None:
     limits.require(goal.radius, limits.FIND_RADIUS, "the radius of a search", advice)
     if any(goal.pattern(each).shape[1] < goal.margin for each in goal.first_differences(goal.radius)):
         raise UnservedError
+    if network and goal.margin > 1:
+        what = "for a margin above 1, the number of vertices times the radius times the margin"
+        limits.require(network.order * goal.radius * goal.margin, limits.FIND_MARGIN_WORK, what)
 
 
 def _seconds(seconds: Any) -> float:

@@ -1,7 +1,7 @@
 """The answer to "which is the sparsest code that you can find?"."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -11,12 +11,18 @@ import numpy as np
 
 from symid import limits, wording
 from symid.codes import reasons
+from symid.codes.graphs import GRID
 from symid.codes.lattice import Lattice, Point
 from symid.codes.network import Network, graph_of
+from symid.codes.ratio import Ratio
 from symid.codes.tables import Array, Layout
 from symid.codes.verdict import Verdict
+from symid.errors import InputError
+from symid.reading import jsontext, values
 from symid.search import bounds
 from symid.search.goal import Motif
+
+_FRACTION = r"[0-9]{1,100}(/[1-9][0-9]{0,99})?"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -115,6 +121,38 @@ class Finding(Verdict):
             "command": self.command,
         }
 
+    @classmethod
+    def from_json(cls, source: jsontext.Source) -> "Finding":
+        """The finding that ``find --json`` or ``atlas --json`` saved, as it stands: see :func:`recheck`."""
+        return jsontext.load(source, cls._from_fields)
+
+    @classmethod
+    def _from_fields(cls, fields: Any) -> "Finding":
+        verdict = Verdict.from_json(fields if isinstance(fields, Mapping) else {})
+        least, source, command = (fields.get(name) for name in ("least_density", "bound_source", "command"))
+        if not (isinstance(command, str) and isinstance(source, str | None)):
+            raise InputError('a finding has a "command" and a "bound_source", which are text')
+        if least is not None and not (isinstance(least, str) and re.fullmatch(_FRACTION, least)):
+            raise InputError('"least_density" must be a fraction in quotes, such as "7/20"')
+        periods = re.search(r'--periods "{0},{0} {0},{0}"'.format(r"(-?\d{1,4000})"), command)
+        a, b, c, d = map(int, periods.groups() if periods else "0000")
+        symmetry, graph = re.search(r"--symmetry ([a-z-]+)", command), graph_of(verdict.network)
+        excluded, included = (
+            tuple(map(graph.name, GRID.points(fields.get(name, ()), f'"{name}"')))
+            for name in ("excluded", "included")
+        )
+        return cls(
+            **vars(verdict),
+            least_density=None if least is None else Ratio(least),
+            bound_source=source,
+            seed=values.integer(fields.get("seed"), '"seed"', 0),
+            steps=values.integer(fields.get("steps"), '"steps"', 0),
+            imposed_periods=((a, b), (c, d)) if periods else None,
+            imposed_symmetry=symmetry[1] if symmetry else None,
+            excluded=excluded,
+            included=included,
+        )
+
     def _task(self) -> str:
         margin = f" with margin {wording.number(self.required_margin, 20)}" if self.required_margin else ""
         return f"{self.radius}-identifying{margin} in {graph_of(self.network).describe()}"
@@ -122,7 +160,8 @@ class Finding(Verdict):
     def _refusal(self) -> str:
         """Why no code is as the search asked."""
         graph, weakest = graph_of(self.network), self.weakest
-        assert weakest is not None
+        if weakest is None:  # A saved file need not have it.
+            return f"No code is {self._task()}."
         names, allowed = " and ".join(map(graph.text, weakest.vertices)), len(weakest.monitors)
         opening = f"No code {'without the excluded vertices ' * bool(self.excluded)}is {self._task()}"
         if not self.excluded and not allowed:

@@ -199,8 +199,8 @@ def _hit_often(steps: int, problem: Any, state: Any) -> None:
             if n_unmet * len(cost) > 2 * len(sets):  # far from a solution
                 for v in choices:
                     for i in range(first_set[v], first_set[v + 1]):
-                        if spare[s := sets[i]] < 0:
-                            gain[v] += weight[s] * min(given[i], -spare[s])
+                        if spare[sets[i]] < 0:
+                            gain[v] += weight[sets[i]] * min(given[i], -spare[sets[i]])
             else:
                 _charge(unmet[:n_unmet], (first_item, items, hits, most, spare, holds, weight, worth, gain))
             random = random * 48_271 % 2_147_483_647

@@ -16,13 +16,19 @@ class Brute:
         seen = {ball & monitors for ball in self.balls.values()}
         return monitors <= self.balls.keys() and all(seen) and len(seen) == len(self.balls)
 
-    def fewest(self):
-        """The size of the smallest identifying code, or None."""
-        if not self.identifies(self.balls):
+    def margin(self, monitors):
+        seen = [frozenset(), *(ball.intersection(monitors) for ball in self.balls.values())]
+        return min(len(one ^ other) for one, other in combinations(seen, 2))
+
+    def fewest(self, margin=1, exclude=(), include=()):
+        """The size of the smallest code with this margin, or None."""
+        if self.margin(self.balls.keys() - set(exclude)) < margin:
             return None
-        first, *others = self.balls  # Some translate of any code holds the first vertex.
-        sets = ((first, *rest) for size in range(len(self.balls)) for rest in combinations(others, size))
-        return len(next(filter(self.identifies, sets)))
+        if not (exclude or include):
+            include = list(self.balls)[:1]  # Some translate of any code holds the first vertex.
+        others = [v for v in self.balls if v not in exclude and v not in include]
+        sets = ((*include, *rest) for size in range(len(others) + 1) for rest in combinations(others, size))
+        return next(len(each) for each in sets if self.identifies(each) and self.margin(each) >= margin)
 
 
 @pytest.fixture

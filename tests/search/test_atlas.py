@@ -11,7 +11,7 @@ import symid
 from symid import cli
 from symid.errors import BugError
 from symid.publishing.pictures import of_atlas as pictures
-from symid.search import best_known
+from symid.search import best_known, constructions
 
 AT_LEAST_AS_SPARSE = "7/20 5/29 1/8 8/85 1/13 3/46 57/1028 14/293 16/365 1/25 21/572 1/30"
 
@@ -24,6 +24,37 @@ def test_each_code_identifies_and_its_command_finds_it(radius, capsys):
     assert symid.recheck(found.to_json())
     assert cli.main([*shlex.split(found.command)[1:], "--workers", "1", "--json"]) == 0
     assert json.loads(capsys.readouterr().out) == json.loads(found.to_json())
+
+
+@pytest.mark.parametrize("radius", [1, 2, 3, 5, 6, 7])
+def test_the_constructions_identify_by_the_definition(plain, radius):
+    codes = {Fraction(1, 5 * radius // 2): constructions.strips(radius)}
+    if radius in (5, 7):
+        codes[Fraction(2 * radius - 1, radius * (5 * radius - 3))] = constructions.kinked(radius)
+    for density, code in codes.items():
+        assert code.density == density and plain.identifies_in_grid(code.periods, code.words, radius)
+
+
+@pytest.mark.parametrize("radius", [*range(1, 16), 40, 41, 100])
+def test_neither_the_atlas_nor_a_search_is_worse_than_a_construction(radius):
+    densities = [Fraction(1, 5 * radius // 2)]
+    densities += [Fraction(2 * radius - 1, radius * (5 * radius - 3))] * (radius % 2 and radius >= 5)
+    known = symid.atlas(radius)
+    assert known.code.density <= symid.find(radius, steps=0).code.density == min(densities)
+    assert known.identifying and not known.claims
+
+
+@pytest.mark.parametrize(("radius", "claim"), [(5000, "strip-codes"), (5001, "kinked-codes")])
+def test_a_very_large_code_rests_on_its_theorem(radius, claim):
+    found = symid.atlas(radius)
+    assert found.claims == (claim,) and claim in str(found) and found.code.density <= Fraction(1, 12500)
+    assert found.command == f"symid atlas --radius {radius}"
+    assert symid.Finding.from_json(found.to_json()) == found
+
+
+def test_an_unprintable_code_is_refused():
+    with pytest.raises(symid.LimitError, match="too many words"):
+        symid.atlas(10**100)
 
 
 def test_a_damaged_code_is_not_shown(monkeypatch):

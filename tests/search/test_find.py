@@ -13,6 +13,8 @@ from symid.codes.lattice import Lattice
 from symid.errors import BugError
 from symid.search import goal, shapes
 
+RING = Network.circulant(13, 1, 5)
+
 
 def find(*arguments, **options):
     return symid.find(*arguments, **{"workers": 1, "numba": False, **options})
@@ -41,12 +43,29 @@ def test_a_random_small_network_gets_its_optimum_or_two_equal_balls(rng, plain, 
         (Network.twisted_torus(12, 6, 6), 2),
         (Network.torus(9, 9), 7),  # Far vertices are the hard ones to tell apart.
         (Network.torus(3, 30), 6),
+        (Network([(8, 2), (-3, 9)]), 1),
+        (Network([(6, 6), (-6, 6)]), 1),
     ],
 )
 def test_monitors_are_labels_of_the_network(brute, network, radius):
     found = find(radius, network, steps=3000)
     assert brute(network, radius).identifies(found.monitors)
+    assert found.monitors == sorted(map(network.label, found.code.codewords(network)))
     assert found.lower_bound <= found.size == len(found.monitors) < network.order * 0.7
+
+
+@pytest.mark.parametrize(
+    ("network", "radius", "steps", "size", "gained_at"),
+    [
+        (Network.torus(16, 16), 2, 2000, 48, 1466),
+        (Network.torus(17, 17), 2, 1, 68, 1636),
+        (Network.torus(23, 19), 1, 2000, 163, 1540),
+        (Network.circulant(1301, 1, 3), 1, 9000, 503, 6625),
+    ],
+)
+def test_a_seed_gives_what_it_gave_in_earlier_releases(network, radius, steps, size, gained_at):
+    found = find(radius, network, steps=steps)
+    assert (found.size, found.steps) == (size, gained_at)
 
 
 def test_optimal_is_said_only_at_the_bound():
@@ -128,6 +147,13 @@ def test_a_code_that_the_checker_rejects_is_never_returned(monkeypatch):
         ((101,), {}, LimitError, "radius"),
         ((1, Network.torus(1001, 1000)), {}, LimitError, "vertices"),
         *(((1,), {"seconds": bad}, InputError, "seconds") for bad in (0, -1, float("nan"), "2", True)),
+        *(((1,), {"margin": bad}, InputError, "margin") for bad in (0, -1, 1.5)),
+        ((1,), {"exclude": [(0, 0)]}, InputError, "only in a network"),
+        ((1, RING), {"exclude": [3, 4], "include": [4]}, InputError, "node 4 cannot be both"),
+        ((1, RING), {"include": [13]}, InputError, "no node 13"),
+        ((1, RING), {"include": [1], "symmetry": "half-turn"}, InputError, "cannot be imposed"),
+        ((9, Network.torus(500, 500)), {"margin": 2}, LimitError, "margin"),
+        ((1, Network.circulant(10**6, 1, 999)), {"exclude": range(500_000)}, LimitError, "exclude"),
         ((1,), {"steps": -1}, InputError, "steps"),
         ((1,), {"seed": 0.5}, InputError, "seed"),
         ((1,), {"workers": 0}, InputError, "workers"),
