@@ -73,7 +73,7 @@ class Certificate:
         stated = [f"Statements.v has the SHA-256 {self.statements_sha256}."] * bool(self.statements_sha256)
         left = _left_out(self.not_certified or {})
         if self.coq is None and self.not_certified is not None and not stated:
-            return "Nothing is certified: the verdict is wrong."
+            return f"Nothing is certified, because {self.claims[0].error}."
         if self.coq is None:
             exported = f"Exported {_claims(len(self.claims))}. Coq was not run, so nothing is certified yet."
             return "\n".join([exported, *left, *stated])

@@ -3,7 +3,6 @@
 Python looks first only so that it can say what is wrong. A part is certified by Coq alone.
 """
 
-import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -23,7 +22,6 @@ from symid.proving.coq import project, verdicts
 from symid.proving.coq.verdicts import Argument
 from symid.reading import jsontext, values
 
-_FRACTION = r"[0-9]{1,4250}(/[1-9][0-9]{0,4250})?"
 _NOT_STATED = "no theorem in Coq states this"
 _OTHER_BOUND = "the bound rests on something other than 7/20 or 3/(8r + 4), and Coq has no proof of it"
 _WORK_OF_A_THEOREM = 3_000_000  # Checking a theorem's own proof takes about as long as this many steps.
@@ -217,7 +215,7 @@ def _compare_with_check(saved: SavedVerdict, code: Code) -> None:
 def _compare_bounds(saved: SavedVerdict, fields: Mapping[str, Any], code: Code, graph: Graph) -> None:
     """What ``find`` says of its lower bound must agree with itself, the code, and what is proved."""
     least, count = fields.get("least_density"), fields.get("lower_bound")
-    if least is not None and not (isinstance(least, str) and re.fullmatch(_FRACTION, least)):
+    if least is not None and not (isinstance(least, str) and records.FRACTION.fullmatch(least)):
         raise InputError('"least_density" must be a fraction in quotes, such as "7/20"')
     bound = None if least is None else Fraction(least)
     if count is not None and isinstance(graph, Quotient):

@@ -14,7 +14,7 @@ from symid.codes.graphs import Graph, Quotient
 from symid.codes.lattice import ORIGIN, Lattice, Point, add, determinant, norm, subtract
 from symid.codes.reasons import wrapped
 from symid.deciding.large_lattices import DIFFERENCES, Interval, point_in_box
-from symid.errors import BugError
+from symid.errors import BugError, ProofError
 
 Basis = tuple[Point, Point]
 
@@ -74,7 +74,10 @@ def basis_for(lattice: Lattice, rising: int, falling: int) -> Basis:
 def evidence(
     code: Cosets, graph: Graph, radius: int, vertices: Sequence[Point], monitors: Sequence[Point]
 ) -> Evidence:
-    """For one vertex that only ``monitors`` see, or for two that only they tell apart."""
+    """For one vertex that only ``monitors`` see, or for two that only they tell apart.
+
+    Raises ProofError if it meets a further codeword that tells the two apart.
+    """
     r, v = reach(graph, radius), vertices[0]
     side = 2 * r + 1
     if len(vertices) == 1:
@@ -82,17 +85,30 @@ def evidence(
         return Evidence(square, square, ORIGIN, [])
     w = graph.beside(v, vertices[1])
     rising, falling = (min(abs(gap), side) for gap in _diagonal(subtract(w, v)))
-    wraps: list[Point] = []
-    if graph.has_period_within(4 * r) and not _twins_in_grid(code, r, v, w):
-        what = "the number of points that lie in just one ball of the witness"
-        limits.require((rising + falling) * side, limits.CERTIFY_RIM, what)
-        listed = set(map(graph.name, monitors))
-        for own, codeword, copy in wrapped(code, graph, r, v, w):
-            away = subtract(codeword, w if own == v else v)
-            if graph.name(codeword) not in listed and not any(norm(add(away, z)) <= r for z in wraps):
-                wraps.append(subtract(copy, codeword))
+    wraps = [] if _twins_in_grid(code, r, v, w) else _wraps(code, graph, r, v, w, monitors)
     bases = basis_for(code.lattice, rising, side), basis_for(code.lattice, side, falling)
     return Evidence(*bases, subtract(w, vertices[1]), wraps)
+
+
+def _wraps(code: Cosets, graph: Graph, r: int, v: Point, w: Point, monitors: Sequence[Point]) -> list[Point]:
+    """Periods that take the codewords in just one of the two balls, but for ``monitors``, into the other."""
+    pair = f"{graph.text(v, 20)} and {graph.text(w, 20)}"
+    if not graph.has_period_within(4 * r):
+        if not monitors:
+            raise ProofError(f"{pair} are not twins")
+        return []
+    rim = min(2 * norm(subtract(v, w)), 2 * r + 1) * (2 * r + 1)
+    limits.require(rim, limits.CERTIFY_RIM, "the number of points that lie in just one ball of the witness")
+    listed, wraps = set(map(graph.name, monitors)), list[Point]()
+    for own, codeword, copy in wrapped(code, graph, r, v, w):
+        other = w if own == v else v
+        away = subtract(codeword, other)
+        if graph.name(codeword) in listed or any(norm(add(away, z)) <= r for z in wraps):
+            continue
+        if norm(subtract(copy, other)) > r:
+            raise ProofError(f"the codeword {graph.text(codeword, 20)} tells {pair} apart")
+        wraps.append(subtract(copy, codeword))
+    return wraps
 
 
 def _twins_in_grid(code: Cosets, r: int, v: Point, w: Point) -> bool:

@@ -126,6 +126,14 @@ def test_a_doctored_verdict_is_wrong_and_the_message_says_how(circulant, tmp_pat
     assert not (tmp_path / "out").exists()
 
 
+@pytest.mark.parametrize(("side", "message"), [(13 * 10**6, "not twins"), (1300, "tells .* apart")])
+def test_the_hints_notice_false_twins_in_a_network_too_large_to_recheck(side, message):
+    with pytest.raises(symid.ProofError, match=message):
+        code_hints.evidence(
+            Code.family(2, 1).cosets, Network.torus(side, side).graph, 800, [(0, 0), (3, 0)], ()
+        )
+
+
 def test_exit_statuses(tmp_path, capsys):
     def status(saved, *more):
         (tmp_path / "saved.json").write_text(json.dumps(saved))
