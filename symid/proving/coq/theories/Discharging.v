@@ -13,7 +13,8 @@ Open Scope Z_scope.
 
 (** ** Shares and rules
 
-    Shares are counted in 420ths, so 20/7 is 1200. A rule gives in 84ths, and 12 of those are 1/7. *)
+    Shares are counted in 420ths, so 20/7 is 1200. A rule gives in 84ths, and 12 of those are 1/7.
+    [gift] turns them into 420ths. *)
 
 Definition cross : list point := [(0, 0); (1, 0); (0, 1); (-1, 0); (0, -1)].
 
@@ -61,10 +62,10 @@ Definition numbered (p : pattern point) : pattern positive :=
 Definition seen (v : point) : list point := map (add v) cross.
 Definition seen_by_one (v w : point) : list point :=
   filter (fun u => xorb (distance v u <=? 1) (distance w u <=? 1)) (seen v ++ seen w).
-
-(** Sets that an identifying code never leaves empty: what v sees, and what tells v from a vertex near it. *)
 Definition earlier (v : point) : list point :=
   filter (fun w => number w <? number v)%positive (map (add v) (disc 2)).
+
+(** Sets that an identifying code never leaves empty: what v sees, and what tells v from a vertex near it. *)
 Definition needed : list (list point) :=
   flat_map (fun v => seen v :: map (seen_by_one v) (earlier v)) (disc 9).
 Definition defects : list (pattern positive) := map (fun l => numbered (map (fun v => (v, false)) l)) needed.
@@ -85,11 +86,14 @@ Definition gift_offers (rules : list rule) (u : point) : list offer :=
 Definition gives_a_seventh (R : rule) : bool :=
   each (fun u => (0 <=? gift R u) &&& (gift R u <=? 60)) reach &&& (60 <=? total reach (gift R)).
 
+(** A search that goes deeper than this fails. *)
+Definition depth : nat := 200.
+
 Definition good (rules : list rule) : bool :=
   let presents := map (gift_offers rules) reach in
   let income := map part_offers cross ++ presents in
   let check avoided budget groups word :=
-    at_most defects avoided 200 budget groups (learn (numbered [(origin, word)]) nothing_known) in
+    at_most defects avoided depth budget groups (learn (numbered [(origin, word)]) nothing_known) in
   each gives_a_seventh rules &&&
   (* A vertex that is no codeword is given nothing. *)
   check [] 0 presents false &&&
@@ -284,6 +288,7 @@ Proof.
       f_equal. rewrite Z.mul_comm, <- total_scale. apply total_eq. intros u _.
       rewrite back. apply Z.mul_comm. }
     assert (presents : net_gain reach for_gifts v = total reach (given rules c v) - received rules c v).
-    { apply (f_equal2 Z.sub); [| reflexivity]. apply total_eq. intros u _. unfold for_gifts. now rewrite back. }
+    { apply (f_equal2 Z.sub); [| reflexivity]. apply total_eq. intros u _.
+      unfold for_gifts. now rewrite back. }
     clear - final shares presents. lia.
 Qed.

@@ -153,9 +153,9 @@ Section Search.
     unfold narrow. cbn [map filter].
     set (kept := filter (fun o => possible k (snd o)) group).
     assert (In (a, p) kept) by (apply filter_In; auto using match_possible).
-    destruct (some (fun o => 0 <? fst o) kept) eqn:worthless; [now exists a, p |]. apply (pays_less _ _ _ paid).
-    destruct (0 <? a) eqn:sign; [| lia]. apply not_true_iff_false in worthless as [].
-    apply some_true. now exists (a, p).
+    destruct (some (fun o => 0 <? fst o) kept) eqn:worthless; [now exists a, p |].
+    apply (pays_less _ _ _ paid). destruct (0 <? a) eqn:sign; [| lia].
+    apply not_true_iff_false in worthless as []. apply some_true. now exists (a, p).
   Qed.
 
   Context (no_forbidden : avoids forbidden) (no_avoided : avoids avoided).
@@ -167,7 +167,8 @@ Section Search.
     assert (fewer : avoids (filter (possible k) targets)) by (intros p [? _]%filter_In; auto).
     destruct (filter (possible k) targets) as [| first others]; [now apply none_certain |].
     rewrite (not_true_is_false _ (none_certain k _ known fewer)).
-    destruct (unknown k first); [discriminate |]. set (cell := fold_right _ _ _). rewrite each_true. intro both.
+    destruct (unknown k first); [discriminate |]. set (cell := fold_right _ _ _).
+    rewrite each_true. intro both.
     apply (IH (first :: others) (learn [(cell, c cell)] k)); [| assumption |].
     - apply learn_correct; [cbn; now rewrite eqb_reflx | assumption].
     - apply both. destruct (c cell); cbn; auto.

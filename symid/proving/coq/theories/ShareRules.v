@@ -36,7 +36,8 @@ Fixpoint marks (text : list byte) (panel x y : Z) : list (Z * (point * byte)) :=
   | a :: rest =>
       if Byte.eqb a x0a then marks rest 0 0 (y - 1) (* A new line. *)
       else if is_in "|" a then marks rest (panel + 1) 0 y
-      else (if is_in "@#.123456789ABC" a then [(panel, ((x / 2, y), a))] else []) ++ marks rest panel (x + 1) y
+      else (if is_in "@#.123456789ABC" a then [(panel, ((x / 2, y), a))] else []) ++
+           marks rest panel (x + 1) y
   end.
 
 Definition amounts (a : byte) : list Z :=
