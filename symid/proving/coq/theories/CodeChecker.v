@@ -35,8 +35,9 @@ Definition sights (x : layout) (r : Z) : point -> list point :=
   let codeword := remember region (member (tile x) (motif x)) in let around := offsets x r in
   fun v => filter (fun b => codeword (v ⊕ b)) around.
 
-(** The steps to the other vertices that may share a codeword. Of two opposite steps, the upward one is enough,
-    and then the lowest codewords, which are tried first, are the likeliest to tell the vertices apart. *)
+(** The steps to the other vertices that may share a codeword. Of two opposite steps, the upward one is
+    enough, and then the lowest codewords, which are tried first, are the likeliest to tell the vertices
+    apart. *)
 Definition neighbours (x : layout) (r : Z) : list point :=
   filter (fun d => negb (equal (label x d) (label x origin)))
     (one_each (label x) (filter (fun d => 0 <=? snd d) (disc (2 * r)))).
@@ -92,7 +93,8 @@ Section Soundness.
 
   Lemma sights_moved v w : congruent (lattice (basis (tile x))) v w -> sights x r v = sights x r w.
   Proof.
-    intro. apply filter_ext. intro b. rewrite !remember_same. unfold member. f_equal. apply reduce_equal. unfold congruent.
+    intro. apply filter_ext. intro b. rewrite !remember_same. unfold member. f_equal. apply reduce_equal.
+    unfold congruent.
     now regroup (v ⊕ b ⊖ (w ⊕ b)) as (v ⊖ w).
   Qed.
 
@@ -105,7 +107,8 @@ Section Soundness.
   Qed.
 
   (** The codewords that v sees and w does not. *)
-  Definition only (v w : point) : list point := filter (fun b => negb (nearby x r (v ⊕ b ⊖ w))) (sights x r v).
+  Definition only (v w : point) : list point :=
+    filter (fun b => negb (nearby x r (v ⊕ b ⊖ w))) (sights x r v).
   Definition gap (v w : point) : nat := length (only v w) + length (only w v).
 
   Lemma only_sound v w c : In c (map (add v) (only v w)) -> C c /\ ball_mod P r v c /\ ~ ball_mod P r w c.
@@ -114,13 +117,16 @@ Section Soundness.
     rewrite <- (nearby_spec w), far. now repeat split.
   Qed.
 
-  (** The gap stays the same if both vertices move by a period of the code, or one by a period of the graph. *)
+  (** The gap stays the same if both vertices move by a period of the code, or one by a period of the
+      graph. *)
   Lemma gap_moved v w v' w' : congruent (lattice (basis (tile x))) v v' -> congruent P (w ⊖ v) (w' ⊖ v') ->
     gap v w = gap v' w'.
   Proof.
-    assert (half : forall v w v' w', congruent (lattice (basis (tile x))) v v' -> congruent P (v ⊖ w) (v' ⊖ w') ->
+    assert (half : forall v w v' w', congruent (lattice (basis (tile x))) v v' ->
+      congruent P (v ⊖ w) (v' ⊖ w') ->
                      only v w = only v' w').
-    { clear v w v' w'. intros v w v' w' moved ?. unfold only. rewrite (sights_moved _ _ moved). apply filter_ext.
+    { clear v w v' w'. intros v w v' w' moved ?. unfold only. rewrite (sights_moved _ _ moved).
+      apply filter_ext.
       intro b. unfold nearby. do 2 f_equal. apply (label_equal laid). unfold congruent.
       now regroup (v ⊕ b ⊖ w ⊖ (v' ⊕ b ⊖ w')) as (v ⊖ w ⊖ (v' ⊖ w')). }
     intros moved step. unfold gap. f_equal; f_equal; apply half; trivial; unfold congruent.
@@ -139,11 +145,13 @@ Section Soundness.
     Lemma enough_sights v : (m <= length (sights x r v))%nat.
     Proof. rewrite (sights_moved _ _ (reduce_congruent _ v)). apply passed, reduce_in_cell. Qed.
 
-    Lemma enough_upwards v w d : ~ congruent P w v -> congruent P (w ⊖ v) d -> norm d <= 2 * r -> 0 <= snd d ->
+    Lemma enough_upwards v w d :
+      ~ congruent P w v -> congruent P (w ⊖ v) d -> norm d <= 2 * r -> 0 <= snd d ->
       (m <= gap v w)%nat.
     Proof.
       intros other E%(label_equal laid) ?%in_disc ?%Z.leb_le.
-      destruct (one_each_complete (label x) (filter (fun d => 0 <=? snd d) (disc (2 * r))) d) as (e & same & ?);
+      destruct (one_each_complete (label x) (filter (fun d => 0 <=? snd d) (disc (2 * r))) d)
+        as (e & same & ?);
         [now apply filter_In |].
       rewrite <- same in E. pose (u := reduce (tile x) v). rewrite (gap_moved v w u (u ⊕ e)).
       - apply passed; [apply reduce_in_cell |]. apply filter_In. split; [assumption |]. rewrite <- E.
@@ -186,7 +194,8 @@ Section Soundness.
       2, 3: exists l; repeat split; trivial; revert seen; apply Forall_impl; tauto.
       exists (map (add v) (only v w) ++ map (add w) (only w v)). split; [| split].
       - rewrite size_app, !size_map. apply enough_gap in other. unfold gap, size in *. lia.
-      - apply pairs_app; try apply sights_unrelated. intros c c' (_ & seen & _)%only_sound (_ & _ & unseen)%only_sound ?.
+      - apply pairs_app; try apply sights_unrelated.
+        intros c c' (_ & seen & _)%only_sound (_ & _ & unseen)%only_sound ?.
         apply unseen. revert seen. apply (ball_mod_moved laid). unfold congruent.
         now regroup (c ⊖ v ⊖ (c' ⊖ v)) as (c ⊖ c').
       - apply Forall_forall. intros c [?%only_sound | ?%only_sound]%in_app_or; tauto.
@@ -200,16 +209,19 @@ Proof.
   intros checked v [enough%Nat.leb_le steps]%checked%andb_prop. clear checked. rewrite remember_same in *.
   split; [assumption |]. rewrite forallb_forall in steps. intros d apart%steps. clear steps.
   rewrite remember_same, lacking_spec in apart. unfold gap.
-  replace (only r v (v ⊕ d)) with (filter (fun b => negb (remember (disc (3 * r)) (nearby x r) (b ⊖ d))) (sights x r v)).
+  replace (only r v (v ⊕ d))
+    with (filter (fun b => negb (remember (disc (3 * r)) (nearby x r) (b ⊖ d))) (sights x r v)).
   2: { apply filter_ext. intro b. rewrite remember_same. do 2 f_equal. point_ring. }
   destruct (m - _)%nat eqn:first in apart; [lia |]. apply Nat.eqb_eq in apart. rewrite lacking_spec in apart.
   replace (only r (v ⊕ d) v) with
-    (filter (fun b => negb (remember (disc (3 * r)) (nearby x r) (b ⊕ d))) (sights x r (reduce (tile x) (v ⊕ d)))); [lia |].
+    (filter (fun b => negb (remember (disc (3 * r)) (nearby x r) (b ⊕ d)))
+      (sights x r (reduce (tile x) (v ⊕ d)))); [lia |].
   rewrite <- (sights_moved r _ _ (reduce_congruent _ _)).
   apply filter_ext. intro b. rewrite remember_same. do 2 f_equal. point_ring.
 Qed.
 
-Theorem has_margin_sound {x P C} : lays_out x P C -> forall r m, has_margin x r m = true -> margin_at_least_mod P C r m.
+Theorem has_margin_sound {x P C} :
+  lays_out x P C -> forall r m, has_margin x r m = true -> margin_at_least_mod P C r m.
 Proof.
   intros laid r m margin%has_margin_passes%(passed_margin laid) s s' (l & ? & ? & differ)%margin.
   exists l. split; [lia |]. split; [assumption |]. revert differ. apply Forall_impl. intro c.

@@ -15,7 +15,8 @@ Proof. apply one_each_unrelated. intros v w. apply reduce_equal. Qed.
 Definition has_density (x : layout) (k n : Z) : bool :=
   (0 <? n) && (size (cosets x) * n =? k * index (basis (tile x))).
 
-Theorem has_density_sound {x P C} : lays_out x P C -> forall k n, has_density x k n = true -> density C (ratio k n).
+Theorem has_density_sound {x P C} :
+  lays_out x P C -> forall k n, has_density x k n = true -> density C (ratio k n).
 Proof.
   intros laid k n [?%Z.ltb_lt ?%Z.eqb_eq]%andb_prop. pose proof (index_positive (tile x)) as positive.
   apply (density_same (periodic (basis (tile x)) (cosets x))); [symmetry; apply (code_cosets laid) |].
@@ -37,9 +38,11 @@ Proof.
   exists (flat_map (fun w => map (add w) l) words). split; [| split; [| split]].
   - clear. induction words as [| w words IH]; [reflexivity |]. cbn [flat_map].
     rewrite size_app, size_map, size_cons, IH. ring.
-  - induction unrelated as [| w words first _ IH]; [constructor |]. cbn [flat_map]. specialize (coset w) as own.
+  - induction unrelated as [| w words first _ IH]; [constructor |]. cbn [flat_map].
+    specialize (coset w) as own.
     assert (copy : NoDup (map (add w) l)).
-    { apply Injective_map_NoDup; [| assumption]. intros a b E. regroup a as (w ⊕ a ⊖ w). rewrite E. point_ring. }
+    { apply Injective_map_NoDup; [| assumption]. intros a b E. regroup a as (w ⊕ a ⊖ w). rewrite E.
+      point_ring. }
     induction copy as [| u m fresh _ IHm]; [assumption |]. constructor; [| auto with datatypes].
     intros [? | (w' & word & ?%coset)%in_flat_map]%in_app_or; [contradiction |].
     rewrite Forall_forall in first. apply (first w' word), (congruent_common group u); auto with datatypes.
@@ -49,7 +52,8 @@ Proof.
       unfold congruent. now regroup (v ⊖ (w ⊕ b)) as (v ⊖ w ⊖ b).
     + intros u [(w' & word' & listed)%in_flat_map close].
       assert (related : congruent (lattice B) w w').
-      { apply (congruent_common group v); [assumption |]. apply (congruent_common group u); [| now apply coset].
+      { apply (congruent_common group v); [assumption |].
+        apply (congruent_common group u); [| now apply coset].
         now apply (congruent_sym group), (multiple_sublattice M). }
       destruct (ForallOrdPairs_In unrelated w w' word word') as [<- | [[] | []]];
         [| assumption | now apply congruent_sym].
@@ -70,7 +74,8 @@ Proof.
   apply (counts_same _ (periodic B (cosets x))); [symmetry; apply (code_cosets laid) |].
   replace n with (size (cosets x) * Z.abs (det Q)).
   - apply count_cosets; [assumption | rewrite E; now apply count_codewords | apply cosets_unrelated].
-  - apply (Z.mul_reg_r _ _ (index B)); [unfold index; now rewrite Z.abs_0_iff |]. rewrite <- counted. unfold index.
+  - apply (Z.mul_reg_r _ _ (index B)); [unfold index; now rewrite Z.abs_0_iff |]. rewrite <- counted.
+    unfold index.
     rewrite product, Z.abs_mul. ring.
 Qed.
 

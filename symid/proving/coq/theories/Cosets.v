@@ -45,7 +45,8 @@ Section Tables.
   Definition table : Type := PositiveMap.t (PositiveMap.t X).
   Definition blank : table := PositiveMap.empty _.
   Let key (x : Z) : positive := match x with 0 => 1 | Z.pos p => p~0 | Z.neg p => p~1 end.
-  Let row (t : table) (y : Z) := match PositiveMap.find (key y) t with Some r => r | None => PositiveMap.empty X end.
+  Let row (t : table) (y : Z) :=
+    match PositiveMap.find (key y) t with Some r => r | None => PositiveMap.empty X end.
 
   Definition get (t : table) (v : point) : option X := PositiveMap.find (key (fst v)) (row t (snd v)).
   Definition put (t : table) (v : point) (x : X) : table :=
@@ -64,9 +65,11 @@ Section Tables.
     - now rewrite PositiveMap.gso, andb_false_r by now apply injective.
   Qed.
 
-  Definition tabulate (f : point -> X) (l : list point) : table := fold_right (fun v t => put t v (f v)) blank l.
+  Definition tabulate (f : point -> X) (l : list point) : table :=
+    fold_right (fun v t => put t v (f v)) blank l.
 
-  Lemma get_tabulate f l v : get (tabulate f l) v = if existsb (fun w => equal w v) l then Some (f v) else None.
+  Lemma get_tabulate f l v :
+    get (tabulate f l) v = if existsb (fun w => equal w v) l then Some (f v) else None.
   Proof.
     induction l as [| w l IH]; [apply get_blank |]. cbn [tabulate fold_right existsb]. rewrite get_put.
     now destruct (equal_spec w v) as [-> |].
@@ -108,7 +111,8 @@ Section OneEach.
     destruct (get met (f v)) eqn:old.
     - destruct (IH met) as (? & ? & names). split; [now apply incl_tl |]. split; [assumption |].
       intro n. rewrite names. cbn [map In]. intuition congruence.
-    - destruct (IH (put met (f v) tt)) as (? & ? & names). split; [auto with datatypes |]. cbn [map In]. split.
+    - destruct (IH (put met (f v) tt)) as (? & ? & names). split; [auto with datatypes |]. cbn [map In].
+      split.
       + constructor; [| assumption]. rewrite names, get_put. now destruct (equal_spec (f v) (f v)).
       + intro n. rewrite names, get_put. destruct (equal_spec (f v) n) as [<- |]; tauto.
   Qed.
@@ -124,7 +128,8 @@ Section OneEach.
   Proof.
     intro same. assert (distinct : NoDup (map f (one_each l))) by apply unmet_spec.
     induction (one_each l) as [| v m IH]; [constructor |]. apply NoDup_cons_iff in distinct as [fresh ?%IH].
-    constructor; [| assumption]. apply Forall_forall. intros w ? E%same. apply fresh. rewrite E. now apply in_map.
+    constructor; [| assumption]. apply Forall_forall. intros w ? E%same. apply fresh. rewrite E.
+    now apply in_map.
   Qed.
 End OneEach.
 
@@ -141,7 +146,8 @@ Proof.
   assert (cramer : M · (i * det M, j * det M) = (det M * fst v, det M * snd v)).
   { rewrite <- Hi, <- Hj. point_ring. }
   injection cramer as Ex Ey.
-  apply injective_projections; apply (Z.mul_reg_l _ _ (det M) regular); rewrite <- ?Ex, <- ?Ey; cbn [times fst snd];
+  apply injective_projections; apply (Z.mul_reg_l _ _ (det M) regular); rewrite <- ?Ex, <- ?Ey;
+    cbn [times fst snd];
     ring.
 Qed.
 
@@ -149,7 +155,8 @@ Definition sublattice (M B : matrix) : bool := spans B (fst M) && spans B (snd M
 
 Lemma sublattice_sound M B : sublattice M B = true -> multiple M B.
 Proof.
-  intros [[_ [g Hg]]%spans_sound [_ [h Hh]]%spans_sound]%andb_prop. exists (g, h). now apply injective_projections.
+  intros [[_ [g Hg]]%spans_sound [_ [h Hh]]%spans_sound]%andb_prop. exists (g, h).
+  now apply injective_projections.
 Qed.
 
 Definition same_lattice (M B : matrix) : bool := sublattice M B && sublattice B M.
@@ -159,7 +166,8 @@ Proof. intros [?%sublattice_sound ?%sublattice_sound]%andb_prop v. split; now ap
 
 (** ** Hermite's normal form *)
 
-(** The lattice with the basis (width, 0), (shift, height). Its cosets are named by the points of its [cell]. *)
+(** The lattice with the basis (width, 0), (shift, height). Its cosets are named by the points of its
+    [cell]. *)
 Record shape := Shape { width : positive; shift : Z; height : positive }.
 Definition basis (h : shape) : matrix := ((Z.pos (width h), 0), (shift h, Z.pos (height h))).
 Definition cell (h : shape) : list point :=
@@ -175,7 +183,8 @@ Proof.
 Qed.
 
 Definition reduce (h : shape) (v : point) : point :=
-  let (j, y) := divide (snd v) (Z.pos (height h)) in (snd (divide (fst v - j * shift h) (Z.pos (width h))), y).
+  let (j, y) := divide (snd v) (Z.pos (height h)) in
+    (snd (divide (fst v - j * shift h) (Z.pos (width h))), y).
 
 Lemma reduce_spec h v : reduce h v =
   ((fst v - snd v / Z.pos (height h) * shift h) mod Z.pos (width h), snd v mod Z.pos (height h)).
@@ -187,7 +196,8 @@ Proof. rewrite reduce_spec. split; now apply Z.mod_pos_bound. Qed.
 
 Lemma reduce_in_cell h v : In (reduce h v) (cell h).
 Proof.
-  pose proof (reduce_bounds h v). destruct (reduce h v). apply in_rows. rewrite !in_between. cbn [fst snd] in *. lia.
+  pose proof (reduce_bounds h v). destruct (reduce h v). apply in_rows. rewrite !in_between.
+  cbn [fst snd] in *. lia.
 Qed.
 
 Lemma reduce_congruent h v : congruent (lattice (basis h)) v (reduce h v).
@@ -199,7 +209,8 @@ Qed.
 Lemma reduce_equal h v w : reduce h v = reduce h w <-> congruent (lattice (basis h)) v w.
 Proof.
   pose proof (lattice_subgroup (basis h)) as group. split.
-  - intro E. apply (congruent_common group (reduce h v)); [| rewrite E]; apply (congruent_sym group), reduce_congruent.
+  - intro E.
+    apply (congruent_common group (reduce h v)); [| rewrite E]; apply (congruent_sym group), reduce_congruent.
   - intros [[i j] E]. regroup v as (w ⊕ (v ⊖ w)). rewrite E, !reduce_spec. cbn [basis add times fst snd].
     rewrite Z.mul_0_r, Z.add_0_l, Z.div_add, Z.mod_add by discriminate. f_equal.
     symmetry. rewrite <- (Z.mod_add _ i) by discriminate. f_equal. ring.
@@ -217,7 +228,9 @@ Proof.
 Qed.
 
 Lemma periodic_moved M words v w : congruent (lattice M) v w -> periodic M words v -> periodic M words w.
-Proof. intros ? (c & ? & ?). exists c. split; [assumption |]. now apply (congruent_common (lattice_subgroup M) v). Qed.
+Proof.
+  intros ? (c & ? & ?). exists c. split; [assumption |]. now apply (congruent_common (lattice_subgroup M) v).
+Qed.
 
 Lemma one_word M v : periodic M [origin] v <-> lattice M v.
 Proof.
@@ -231,7 +244,8 @@ Qed.
 Record layout := Layout { network : option shape; tile : shape; motif : list point }.
 
 Definition grid : points := lattice (origin, origin).
-Definition periods (x : layout) : points := match network x with Some h => lattice (basis h) | None => grid end.
+Definition periods (x : layout) : points :=
+  match network x with Some h => lattice (basis h) | None => grid end.
 
 Record lays_out (x : layout) (P C : points) : Prop := {
   same_periods : forall v, P v <-> periods x v;
@@ -253,11 +267,13 @@ Proof.
   { intros (w & ? & ?). exists w. split; [assumption | now apply (multiple_sublattice M)]. }
   assert (moves : forall s, In s [p; origin ⊖ p; q; origin ⊖ q] -> forall u, C u -> C (u ⊕ s)).
   { intros s step u (w & word & period). rewrite forallb_forall in closed. specialize (closed s step).
-    rewrite forallb_forall in closed. apply closed, member_spec in word as (c & ? & ?%(same_lattice_sound _ _ same)).
+    rewrite forallb_forall in closed.
+    apply closed, member_spec in word as (c & ? & ?%(same_lattice_sound _ _ same)).
     exists c. split; [assumption |]. regroup (u ⊕ s ⊖ c) as (u ⊖ w ⊕ (w ⊕ s ⊖ c)).
     now apply (group_add (lattice_subgroup M)). }
   assert (line : forall s, s = p \/ s = q -> forall i u, C u -> C (u ⊕ (i * fst s, i * snd s))).
-  { intros s step i u. induction i as [| i IH | i IH] using Z.peano_ind; intro; rewrite <- ?Z.add_1_r, <- ?Z.sub_1_r.
+  { intros s step i u.
+    induction i as [| i IH | i IH] using Z.peano_ind; intro; rewrite <- ?Z.add_1_r, <- ?Z.sub_1_r.
     - now regroup (u ⊕ (0 * fst s, 0 * snd s)) as u.
     - regroup (u ⊕ ((i + 1) * fst s, (i + 1) * snd s)) as (u ⊕ (i * fst s, i * snd s) ⊕ s).
       apply moves; [destruct step as [-> | ->]; cbn [In] |]; auto.
@@ -276,7 +292,8 @@ Proof.
 Qed.
 
 Theorem in_network given n t modulo M words :
-  tiles given M (Layout (Some n) t words) && same_lattice modulo (basis n) && sublattice modulo (basis t) = true ->
+  tiles given M (Layout (Some n) t words) && same_lattice modulo (basis n) &&
+    sublattice modulo (basis t) = true ->
   lays_out (Layout (Some n) t words) (lattice modulo) (periodic M words).
 Proof.
   intros [[tiled same]%andb_prop fits%sublattice_sound]%andb_prop.
@@ -285,7 +302,8 @@ Proof.
 Qed.
 
 (** The one name of a vertex. *)
-Definition label (x : layout) : point -> point := match network x with Some h => reduce h | None => fun v => v end.
+Definition label (x : layout) : point -> point :=
+  match network x with Some h => reduce h | None => fun v => v end.
 
 (** One word from each coset of the tile. *)
 Definition cosets (x : layout) : list point := one_each (reduce (tile x)) (motif x).
@@ -310,7 +328,9 @@ Section LaidOut.
   Qed.
 
   Lemma code_moved v w : congruent P v w -> C v -> C w.
-  Proof. rewrite !(same_code _ _ _ laid). intros ?%(periods_keep_code _ _ _ laid). now apply periodic_moved. Qed.
+  Proof.
+    rewrite !(same_code _ _ _ laid). intros ?%(periods_keep_code _ _ _ laid). now apply periodic_moved.
+  Qed.
 
   Lemma code_cosets v : C v <-> periodic (basis (tile x)) (cosets x) v.
   Proof.
@@ -334,7 +354,8 @@ Section LaidOut.
 
   Lemma ball_mod_moved r v c v' c' : congruent P (c ⊖ v) (c' ⊖ v') -> ball_mod P r v c -> ball_mod P r v' c'.
   Proof.
-    intros period (z & ? & close). exists (c ⊖ v ⊖ (c' ⊖ v') ⊕ z). split; [now apply (group_add laid_group) |].
+    intros period (z & ? & close). exists (c ⊖ v ⊖ (c' ⊖ v') ⊕ z).
+    split; [now apply (group_add laid_group) |].
     unfold ball, distance in *. now regroup (c' ⊕ (c ⊖ v ⊖ (c' ⊖ v') ⊕ z) ⊖ v') as (c ⊕ z ⊖ v).
   Qed.
 
@@ -343,7 +364,8 @@ Section LaidOut.
     pose proof (same_periods _ _ _ laid) as same. unfold reach, periods in *.
     destruct (network x) as [h |]; [| reflexivity].
     destruct (Z.min_spec r (Z.pos (width h) + Z.pos (height h))) as [[_ ->] | [large ->]]; [reflexivity |].
-    assert (whole : forall k, Z.pos (width h) + Z.pos (height h) <= k -> ball_mod P k v c); [| split; auto with zarith].
+    assert (whole : forall k, Z.pos (width h) + Z.pos (height h) <= k -> ball_mod P k v c);
+      [| split; auto with zarith].
     intros k ?. exists (reduce h (c ⊖ v) ⊖ (c ⊖ v)). split.
     - apply same, (congruent_sym (lattice_subgroup _)), reduce_congruent.
     - unfold ball, distance. regroup (c ⊕ (reduce h (c ⊖ v) ⊖ (c ⊖ v)) ⊖ v) as (reduce h (c ⊖ v)).

@@ -15,7 +15,8 @@ Proof. intros [? code ?]. split; trivial. intro v. now rewrite <- code, one_word
 
 Definition skew : shape := Shape 55 12 1.
 
-(** The points of the ball of radius 5 by their distance from the origin, and of those the first of each coset. *)
+(** The points of the ball of radius 5 by their distance from the origin, and of those the first of each
+    coset. *)
 Definition drawing : list point :=
   one_each (reduce skew) (flat_map (fun k => filter (fun v => norm v =? k) (disc 5)) (between 0 5)).
 
@@ -27,11 +28,14 @@ Proof.
   assert (distinct : NoDup (map (reduce skew) drawing)) by apply unmet_spec.
   exists drawing. split; [now vm_compute |]. split; [now apply NoDup_map_inv in distinct |]. split.
   - intro v. assert (all : forallb (among (map (reduce skew) drawing)) (cell skew) = true) by run.
-    rewrite forallb_forall in all. pose proof (reduce_in_cell skew v) as (w & E & drawn)%all%among_spec%in_map_iff.
+    rewrite forallb_forall in all.
+    pose proof (reduce_in_cell skew v) as (w & E & drawn)%all%among_spec%in_map_iff.
     exists w. split; [split; [assumption | now apply same] |]. intros u [also E'%same].
-    destruct (ForallOrdPairs_In (one_each_unrelated (reduce skew) (congruent P) _ (fun v w => proj1 (same v w))) w u drawn also)
+    destruct (ForallOrdPairs_In (one_each_unrelated (reduce skew) (congruent P) _ (fun v w =>
+      proj1 (same v w))) w u drawn also)
       as [| [[] | []]]; trivial; apply same; congruence.
-  - assert (nearest : forallb (fun v => negb (nearby (Layout (Some skew) skew []) (norm v - 1) v)) drawing = true) by run.
+  - assert (nearest : forallb (fun v =>
+      negb (nearby (Layout (Some skew) skew []) (norm v - 1) v)) drawing = true) by run.
     rewrite forallb_forall in nearest. intros v w far%nearest%negb_true_iff E%same. apply Z.nlt_ge. intro.
     apply not_true_iff_false in far. apply far, among_spec, in_map_iff. exists w. split; [now symmetry |].
     apply in_disc. lia.
@@ -46,8 +50,10 @@ Proof.
   - intros [x y] i j si sj. pose proof (Z.div_mod (- i * x) 4) as E. pose proof (Z.mod_pos_bound (- i * x) 4).
     revert E H. generalize (- i * x / 4) ((- i * x) mod 4). intros q k ? ?.
     assert (word : forall a b, C (4 * a, b)) by (intros a b; exists (a, b); point_ring).
-    destruct (Z.le_gt_cases k 2); [left; exists (4 * (- i * q), y + j * (2 - k)) | right; exists (4 * (- i * (q + 1)), y - 2 * j)];
-      (split; [apply word |]); unfold inner, outer; coordinates; destruct si as [-> | ->], sj as [-> | ->]; lia.
+    destruct (Z.le_gt_cases k 2);
+      [left; exists (4 * (- i * q), y + j * (2 - k)) | right; exists (4 * (- i * (q + 1)), y - 2 * j)];
+      (split; [apply word |]); unfold inner, outer; coordinates; destruct si as [-> | ->], sj as [-> | ->];
+        lia.
   - pose (h := Shape 4 0 1).
     assert (laid : lays_out (Layout None h [origin]) grid C) by (apply lattice_laid_out, (in_grid h); run).
     apply (@not_identifying C 2 (Some (-1, 0)) (Some (1, 0))).
@@ -71,21 +77,26 @@ Proof.
   - enough (forall c, K_mod P C r v c -> congruent P (v ⊕ b) c)
       by (intros c c' ? ?; apply (congruent_common (laid_group laid) (v ⊕ b)); auto).
     intros c [word (u & Eu & near)%(nearby_spec laid)%among_spec%in_map_iff].
-    destruct (one_each_complete (label x) _ _ near) as (b' & Eb & ?). rewrite Eu in Eb. apply (label_equal laid) in Eb.
+    destruct (one_each_complete (label x) _ _ near) as (b' & Eb & ?). rewrite Eu in Eb.
+    apply (label_equal laid) in Eb.
     assert (same : congruent P (v ⊕ b') c) by (unfold congruent; now regroup (v ⊕ b' ⊖ c) as (b' ⊖ (c ⊖ v))).
     enough (In b' [b]) as [<- | []] by assumption. rewrite <- E. apply filter_In. split; [assumption |].
-    rewrite remember_same. apply member_spec, (same_code _ _ _ laid), (code_moved laid c); [now apply (congruent_sym (laid_group laid)) | assumption].
+    rewrite remember_same.
+    apply member_spec, (same_code _ _ _ laid), (code_moved laid c);
+      [now apply (congruent_sym (laid_group laid)) | assumption].
 Qed.
 
 Lemma example_checked (graph_form code_form : shape) M t n r :
   let x := Layout (Some graph_form) code_form [origin] in
-  tiles code_form (generators t 1) x && same_lattice M (basis graph_form) && sublattice M (basis code_form) = true ->
+  tiles code_form (generators t 1) x && same_lattice M (basis graph_form) &&
+    sublattice M (basis code_form) = true ->
   sublattice M (generators t 1) && has_density x n (index M) && is_perfect x t && has_margin x r 1 = true ->
   perfect_and_identifying M t n r.
 Proof.
   intros x laid%in_network%lattice_laid_out [[[? ?]%andb_prop ?]%andb_prop ?]%andb_prop.
   split; [now apply sublattice_sound |]. split; [now apply (has_size_sound laid) |].
-  split; [now apply (is_perfect_sound laid) |]. apply margin_identifies with 1; [now apply (has_margin_sound laid) | easy].
+  split; [now apply (is_perfect_sound laid) |].
+  apply margin_identifies with 1; [now apply (has_margin_sound laid) | easy].
 Qed.
 
 Theorem example_4_4_holds : example_4_4.
@@ -98,7 +109,8 @@ Proof.
   intros [x y]. split.
   - intros [[a b] ->]. exists (a, b), origin. point_ring.
   - intros ([a b] & [i j] & [= Ex Ey]). cbn [fst snd] in Ex, Ey.
-    exists (a + 6 * i + j / 2, b - 2 * i + 3 * (j / 2)). coordinates. pose proof (Z.div_mod j 2). pose proof (Z.mod_pos_bound j 2).
+    exists (a + 6 * i + j / 2, b - 2 * i + 3 * (j / 2)). coordinates. pose proof (Z.div_mod j 2).
+    pose proof (Z.mod_pos_bound j 2).
     f_equal; lia.
 Qed.
 
@@ -121,7 +133,8 @@ Proof.
   split; [apply (example_checked (Shape 200 28 4) (Shape 25 7 1)); run |]. split; [| split].
   - split; [apply lattice_subgroup |]. apply (nearby_spec example_laid_out). run.
   - repeat constructor; now apply spans_sound.
-  - assert (told : forallb (fun v => equal v (2, 1) || existsb (fun c => xorb (answer c v) (answer c (2, 1))) queries)
+  - assert (told : forallb (fun v =>
+      equal v (2, 1) || existsb (fun c => xorb (answer c v) (answer c (2, 1))) queries)
                      (disc 3) = true) by run.
     rewrite forallb_forall in told. intros v close same. rewrite Forall_forall in same.
     lapply (told v); [| apply in_disc; now regroup v as (v ⊖ origin)].
@@ -134,7 +147,8 @@ Qed.
 Fixpoint leads_to (T : tree) (v : point) : bool :=
   match T with
   | Leaf x y => equal v (x, y)
-  | Ask x y yes no => spans (generators 3 1) (x, y) && if answer (x, y) v then leads_to yes v else leads_to no v
+  | Ask x y yes no =>
+    spans (generators 3 1) (x, y) && if answer (x, y) v then leads_to yes v else leads_to no v
   end.
 
 Lemma leads_to_sound T v : leads_to T v = true -> locates T v.
@@ -154,5 +168,6 @@ Qed.
 Theorem figure_11_corrected_holds : figure_11_corrected.
 Proof.
   assert (all : forallb (leads_to (figure (Leaf (-1) 2) (Leaf 0 1))) (disc 3) = true) by run.
-  rewrite forallb_forall in all. intros v ?. apply leads_to_sound, all, in_disc. now regroup v as (v ⊖ origin).
+  rewrite forallb_forall in all. intros v ?. apply leads_to_sound, all, in_disc.
+  now regroup v as (v ⊖ origin).
 Qed.

@@ -23,20 +23,23 @@ Record stretch := Run { level : Z; extent : interval; closed_by : option point }
 (** The lattice's normal form in the coordinates (k, level), and runs that cover its cell, in order. *)
 Record sweep := Sweep { cycles : shape; runs : list stretch }.
 
-Definition open_runs (s : sweep) : list stretch := filter (fun a => if closed_by a then false else true) (runs s).
+Definition open_runs (s : sweep) : list stretch :=
+  filter (fun a => if closed_by a then false else true) (runs s).
 
 (** How far the runs reach on one level without a gap. *)
 Fixpoint reached (l : Z) (runs : list stretch) (next : Z) : Z :=
   match runs with
   | [] => next
-  | a :: runs => reached l runs (if (level a =? l) && (fst (extent a) <=? next) then snd (extent a) + 1 else next)
+  | a :: runs => reached l runs (if (level a =? l) &&
+    (fst (extent a) <=? next) then snd (extent a) + 1 else next)
   end.
 
 Lemma reached_sound l k runs : forall next, next <= k < reached l runs next ->
   exists a, In a runs /\ level a = l /\ within (extent a) k.
 Proof.
   induction runs as [| a runs IH]; cbn [reached In]; intros next bounds; [lia |].
-  assert (later : forall n, n <= k < reached l runs n -> exists b, (a = b \/ In b runs) /\ level b = l /\ within (extent b) k).
+  assert (later : forall n, n <= k < reached l runs n ->
+    exists b, (a = b \/ In b runs) /\ level b = l /\ within (extent b) k).
   { intros n (b & ? & ?)%IH. exists b. auto. }
   destruct (Z.eqb_spec (level a) l), (Z.leb_spec (fst (extent a)) next); cbn [andb] in bounds; eauto.
   destruct (Z.le_gt_cases k (snd (extent a))); [exists a; unfold within | apply (later (snd (extent a) + 1))];
@@ -44,7 +47,8 @@ Proof.
 Qed.
 
 Definition holds_point (B : box) (v : point) : bool :=
-  let holds (i : interval) n := (fst i <=? n) && (n <=? snd i) in holds (fst B) (rising v) && holds (snd B) (falling v).
+  let holds (i : interval) n :=
+    (fst i <=? n) && (n <=? snd i) in holds (fst B) (rising v) && holds (snd B) (falling v).
 
 Definition swept (M : matrix) (boxes : list box) (up : bool) (s : sweep) : bool :=
   let h := cycles s in
@@ -53,7 +57,8 @@ Definition swept (M : matrix) (boxes : list box) (up : bool) (s : sweep) : bool 
   forallb (fun a => match closed_by a with
     | None => true
     | Some g => let c := M · g in existsb (fun B =>
-        holds_point B (along up (level a) (fst (extent a)) ⊖ c) && holds_point B (along up (level a) (snd (extent a)) ⊖ c)) boxes
+        holds_point B (along up (level a) (fst (extent a)) ⊖ c) &&
+          holds_point B (along up (level a) (snd (extent a)) ⊖ c)) boxes
     end) (runs s).
 
 (** v lies in one of the boxes, moved to a point of the lattice. *)
@@ -63,21 +68,25 @@ Definition boxed (M : matrix) (boxes : list box) (v : point) : Prop :=
 Lemma swept_sound M boxes up s : swept M boxes up s = true -> forall v, boxed M boxes v \/
   exists a k, In a (open_runs s) /\ within (extent a) k /\ congruent (lattice M) v (along up (level a) k).
 Proof.
-  intros [[finer%sublattice_sound covered]%andb_prop closed]%andb_prop v. rewrite forallb_forall in covered, closed.
+  intros [[finer%sublattice_sound covered]%andb_prop closed]%andb_prop v.
+  rewrite forallb_forall in covered, closed.
   pose (u := (snd v, fst v - snd v * slope up)).
   pose proof (reduce_bounds (cycles s) u) as bounds. destruct (reduce_congruent (cycles s) u) as [g E].
   destruct (reduce (cycles s) u) as [k l]. cbn [fst snd] in bounds.
   assert (same : congruent (lattice M) v (along up l k)).
   { apply (multiple_sublattice _ _ _ finer). exists g.
-    transitivity (along up (snd (u ⊖ (k, l))) (fst (u ⊖ (k, l)))); [subst u | rewrite E]; unfold along, basis; point_ring. }
+    transitivity (along up (snd (u ⊖ (k, l))) (fst (u ⊖ (k, l)))); [subst u | rewrite E]; unfold along, basis;
+      point_ring. }
   destruct (reached_sound l k (runs s) 0) as (a & listed & <- & on_run).
-  { split; [apply bounds |]. eapply Z.lt_le_trans; [apply bounds |]. apply Z.leb_le, covered, in_between. lia. }
+  { split; [apply bounds |]. eapply Z.lt_le_trans; [apply bounds |]. apply Z.leb_le, covered, in_between.
+    lia. }
   specialize (closed a listed). destruct (closed_by a) as [f |] eqn:reason.
   - left. apply existsb_exists in closed as (B & ? & ends). exists (v ⊖ along up (level a) k ⊕ M · f), B.
     split; [apply (group_add (lattice_subgroup M)); [assumption | now exists f] |]. split; [assumption |].
     regroup (v ⊖ (v ⊖ along up (level a) k ⊕ M · f)) as (along up (level a) k ⊖ M · f).
     unfold holds_point in ends. rewrite !andb_true_iff, !Z.leb_le in ends. revert ends on_run. clear.
-    generalize (M · f). intro c. destruct up; cbv [inside within along slope rising falling sub]; cbn [fst snd]; lia.
+    generalize (M · f). intro c.
+    destruct up; cbv [inside within along slope rising falling sub]; cbn [fst snd]; lia.
   - right. exists a, k. split; [| now split]. apply filter_In. now rewrite reason.
 Qed.
 
@@ -98,22 +107,26 @@ Definition apart (M : matrix) (a b : stretch) (B : matrix) : bool :=
 Lemma apart_sound M a b B k k' : apart M a b B = true -> within (extent a) k -> within (extent b) k' ->
   ~ congruent (lattice M) (along true (level b) k') (along false (level a) k).
 Proof.
-  destruct B as [p q]. intros [finer%sublattice_sound empty]%andb_prop on_a on_b [[i j] E]%(multiple_sublattice _ _ _ finer).
+  destruct B as [p q].
+  intros [finer%sublattice_sound empty]%andb_prop on_a on_b [[i j] E]%(multiple_sublattice _ _ _ finer).
   enough (false = true) by discriminate.
   apply (throughout_sound _ _ _ _ empty (along true (level b) k' ⊖ along false (level a) k)).
-  2: { revert on_a on_b. cbv [inside within between_runs along slope rising falling sub]. cbn [fst snd]. lia. }
+  2: { revert on_a on_b. cbv [inside within between_runs along slope rising falling sub]. cbn [fst snd].
+       lia. }
   pose (c := (p, q) · (Z.b2z (Z.odd i), Z.b2z (Z.odd j))). pose (half := (p, q) · (Z.div2 i, Z.div2 j)).
   assert (split : (p, q) · (i, j) = c ⊕ half ⊕ half).
   { rewrite (Z.div2_odd i), (Z.div2_odd j) at 1. subst c half. point_ring. }
   exists c. split; [apply filter_In; split |].
-  - subst c. destruct (Z.odd i), (Z.odd j); [do 3 right | right | do 2 right |]; left; cbn [Z.b2z]; point_ring.
+  - subst c.
+    destruct (Z.odd i), (Z.odd j); [do 3 right | right | do 2 right |]; left; cbn [Z.b2z]; point_ring.
   - apply Z.even_spec. exists (k' - rising half). rewrite split in E. apply (f_equal rising) in E. revert E.
     generalize c half. clear. intros c half. cbv [along slope rising add sub]. cbn [fst snd]. lia.
   - exists (Z.div2 i, Z.div2 j). rewrite E, split. generalize c. intro. subst half. point_ring.
 Qed.
 
 (** The hints for one difference: a sweep in each direction, and a basis for each pair of open runs. *)
-Record crossing := Crossing { step_by : point; falling_sweep : sweep; rising_sweep : sweep; bases : list matrix }.
+Record crossing :=
+  Crossing { step_by : point; falling_sweep : sweep; rising_sweep : sweep; bases : list matrix }.
 
 Fixpoint all_apart (M : matrix) (pairs : list (stretch * stretch)) (bases : list matrix) : bool :=
   match pairs, bases with
@@ -123,7 +136,8 @@ Fixpoint all_apart (M : matrix) (pairs : list (stretch * stretch)) (bases : list
   end.
 
 Definition telling (r : Z) (z : point) : list box :=
-  let w := origin ⊖ z in [past_rising r origin w; past_falling r origin w; past_rising r w origin; past_falling r w origin].
+  let w := origin ⊖ z in
+    [past_rising r origin w; past_falling r origin w; past_rising r w origin; past_falling r w origin].
 
 Definition no_twins (M : matrix) (r : Z) (h : crossing) : bool :=
   let boxes := telling r (step_by h) in
@@ -144,7 +158,8 @@ Proof.
   { intros (c & B & ? & listed & ?). specialize (same c). unfold K in same.
     rewrite <- (ball_about r v c v), <- (ball_about r (v ⊕ z) c v) in same. revert same.
     regroup (v ⊖ v) as origin. regroup (v ⊖ (v ⊕ z)) as (origin ⊖ z).
-    pose proof (proj2 (past_ball r origin (origin ⊖ z) (v ⊖ c))). pose proof (proj2 (past_ball r (origin ⊖ z) origin (v ⊖ c))).
+    pose proof (proj2 (past_ball r origin (origin ⊖ z) (v ⊖ c))).
+    pose proof (proj2 (past_ball r (origin ⊖ z) origin (v ⊖ c))).
     destruct listed as [<- | [<- | [<- | [<- | []]]]]; tauto. }
   destruct (swept_sound _ _ _ _ falling_swept v) as [| (a & k & open_a & on_a & ?)]; [contradiction |].
   destruct (swept_sound _ _ _ _ rising_swept v) as [| (b & k' & open_b & on_b & ?)]; [contradiction |].
@@ -160,31 +175,38 @@ Qed.
 Definition lattice_identifies (M : matrix) (r : Z) (cover : sweep) (crossings : list crossing) : bool :=
   negb (det M =? 0) && swept M [ball_box r origin] true cover && (length (open_runs cover) =? 0)%nat &&
   forallb (no_twins M r) crossings &&
-  forallb (fun z => equal z origin || existsb (fun h => equal z (step_by h) || equal (origin ⊖ z) (step_by h)) crossings)
+  forallb (fun z => equal z origin ||
+    existsb (fun h => equal z (step_by h) || equal (origin ⊖ z) (step_by h)) crossings)
     (disc 2).
 
-Lemma different_decidable (C : points) r v w : (forall c, decidable (C c)) -> decidable (different (K C r v) (K C r w)).
+Lemma different_decidable (C : points) r v w : (forall c, decidable (C c)) ->
+  decidable (different (K C r v) (K C r w)).
 Proof.
   intro test.
   assert (half : forall v w, decidable (exists c, (C c /\ ~ ball r w c) /\ ball r v c)).
   { intros. apply search_ball. auto using dec_and, dec_not, ball_decidable. }
   unfold different, K.
-  destruct (half v w) as [[c ?] | one], (half w v) as [[c' ?] | two]; [left; exists c; tauto .. | left; exists c'; tauto |].
+  destruct (half v w) as [[c ?] | one], (half w v) as [[c' ?] | two];
+    [left; exists c; tauto .. | left; exists c'; tauto |].
   right. intros [c [|]]; [apply one | apply two]; exists c; tauto.
 Qed.
 
 Lemma lattice_identifies_sound M r cover crossings :
   lattice_identifies M r cover crossings = true -> identifying (lattice M) r.
 Proof.
-  intros [[[[regular%negb_true_iff%Z.eqb_neq covered]%andb_prop none%Nat.eqb_eq]%andb_prop told]%andb_prop all]%andb_prop.
+  intros [[[[regular%negb_true_iff%Z.eqb_neq covered]%andb_prop none%Nat.eqb_eq]%andb_prop told]%andb_prop
+    all]%andb_prop.
   rewrite forallb_forall in told, all. apply length_zero_iff_nil in none.
   assert (covers : covering (lattice M) r).
-  { intro v. destruct (swept_sound _ _ _ _ covered v) as [(c & B & ? & [<- | []] & ?%ball_inside) | (a & _ & open & _)].
+  { intro v.
+    destruct (swept_sound _ _ _ _ covered v)
+      as [(c & B & ? & [<- | []] & ?%ball_inside) | (a & _ & open & _)].
     - exists c. split; [assumption |]. apply (ball_about r v c v). now regroup (v ⊖ v) as origin.
     - now rewrite none in open. }
   split; [assumption |]. intros v w other.
   destruct (different_decidable _ r v w (lattice_decidable M regular)) as [| same]; [assumption |].
-  destruct (near_twins_holds M r regular covers) as (a & b & unequal & close%in_disc%all & twins); [intros [_ ?]; auto |].
+  destruct (near_twins_holds M r regular covers) as (a & b & unequal & close%in_disc%all & twins);
+    [intros [_ ?]; auto |].
   exfalso. destruct (equal_spec (b ⊖ a) origin) as [E | _].
   { apply unequal. regroup b as (a ⊕ (b ⊖ a)). rewrite E. point_ring. }
   apply existsb_exists in close as (h & checked%told & step).
@@ -220,11 +242,13 @@ Definition periods_longer (M B : matrix) (n : Z) : bool :=
 Theorem wide_network {x M C} : lays_out x (lattice M) C -> forall r B, identifying C r ->
   periods_longer M B (4 * r) = true -> identifying_mod (lattice M) C r.
 Proof.
-  intros laid r B [covers separates] [finer%sublattice_sound long]%andb_prop. pose proof (lattice_subgroup M) as group.
+  intros laid r B [covers separates] [finer%sublattice_sound long]%andb_prop.
+  pose proof (lattice_subgroup M) as group.
   assert (seen : forall v c, ball r v c -> ball_mod (lattice M) r v c).
   { intros v c ?. exists origin. split; [apply group | now regroup (c ⊕ origin) as c]. }
   (* Vertices that share a codeword see the same copy of any other that they share. *)
-  assert (unseen : forall v w a c, ball r v a -> ball r w a -> ball r v c -> ball_mod (lattice M) r w c -> ball r w c).
+  assert (unseen : forall v w a c, ball r v a -> ball r w a -> ball r v c -> ball_mod (lattice M) r w c ->
+    ball r w c).
   { intros v w a c va wa vc (z & period & close). destruct (point_eq_decidable origin z) as [<- | nonzero].
     - now regroup c as (c ⊕ origin).
     - enough (equal origin z = true) by now destruct (equal_spec origin z).
@@ -243,9 +267,11 @@ Proof.
   { intro c. assert (congruent (lattice M) (c ⊖ w') (c ⊖ w)).
     { unfold congruent, w'. now regroup (c ⊖ (w ⊖ (a' ⊖ a)) ⊖ (c ⊖ w)) as (a' ⊖ a). }
     split; apply (ball_mod_moved laid); [now apply congruent_sym | assumption]. }
-  assert (w'a : ball r w' a) by (unfold ball, distance, w' in *; now regroup (a ⊖ (w ⊖ (a' ⊖ a))) as (a' ⊖ w)).
+  assert (w'a : ball r w' a)
+    by (unfold ball, distance, w' in *; now regroup (a ⊖ (w ⊖ (a' ⊖ a))) as (a' ⊖ w)).
   destruct (separates v w') as [c differ].
-  { intros ->. apply other, (congruent_sym group). unfold congruent, w'. now regroup (w ⊖ (w ⊖ (a' ⊖ a))) as (a' ⊖ a). }
+  { intros ->. apply other, (congruent_sym group). unfold congruent, w'.
+    now regroup (w ⊖ (w ⊖ (a' ⊖ a))) as (a' ⊖ a). }
   exists c. unfold K_mod, K in *. rewrite lifted.
   generalize (unseen v w' a c va w'a) (unseen w' v a c w'a va) (seen v c) (seen w' c). clear - differ. tauto.
 Qed.

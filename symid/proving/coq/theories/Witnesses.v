@@ -2,7 +2,8 @@
 
     A witness is two situations and the few monitors on which they differ: none at all, for twins or for an
     uncovered vertex. In the coordinates x + y and x − y a ball is a box, and one ball less another is two
-    boxes. Given a basis that suits a box, only a few lines of a lattice cross it, however large the numbers. *)
+    boxes. Given a basis that suits a box, only a few lines of a lattice cross it, however large the
+    numbers. *)
 
 From Coq Require Import Bool Lia List ZArith.
 From Symid Require Import Statements Plane Margins Cosets.
@@ -39,7 +40,8 @@ Lemma past_ball r v w c :
   ball r v c /\ ~ ball r w c <-> inside (past_rising r v w) c \/ inside (past_falling r v w) c.
 Proof.
   rewrite !ball_inside. unfold inside, ball_box, past_rising, past_falling. cbn [fst snd]. rewrite !past_spec.
-  assert (within (about r (rising w)) (rising c) \/ ~ within (about r (rising w)) (rising c)) by (unfold within; lia).
+  assert (within (about r (rising w)) (rising c) \/ ~ within (about r (rising w)) (rising c))
+    by (unfold within; lia).
   tauto.
 Qed.
 
@@ -51,7 +53,8 @@ Definition quotients (a : Z) (i : interval) : interval := (- (- fst i / a), snd 
 Lemma in_quotients a i k : 0 < a -> within i (k * a) -> within (quotients a i) k.
 Proof.
   unfold within, quotients. cbn [fst snd]. intros positive ?.
-  pose proof (Z.div_le_lower_bound (- fst i) a (- k) positive). pose proof (Z.div_le_lower_bound (snd i) a k positive).
+  pose proof (Z.div_le_lower_bound (- fst i) a (- k) positive).
+  pose proof (Z.div_le_lower_bound (snd i) a k positive).
   lia.
 Qed.
 
@@ -68,7 +71,8 @@ Lemma in_narrow a b i ks k : within i (k * a + b) -> within ks k -> within (narr
 Proof.
   intros. pose proof (in_quotients a (fst i - b, snd i - b) k) as up.
   pose proof (in_quotients (- a) (b - snd i, b - fst i) k) as down. unfold narrow.
-  destruct (quotients a _), (quotients (- a) _), a; unfold within in *; cbn [fst snd] in *; [| clear down; lia | clear up; lia].
+  destruct (quotients a _), (quotients (- a) _), a; unfold within in *; cbn [fst snd] in
+    *; [| clear down; lia | clear up; lia].
   clear up down. destruct (Z.leb_spec (fst i) b), (Z.leb_spec b (snd i)); cbn [andb]; lia.
 Qed.
 
@@ -100,7 +104,8 @@ Definition lattice_points (M : matrix) (B : box) : list point :=
   if (snd (fst B) <? fst (fst B)) || (snd (snd B) <? fst (snd B)) then [] else
   let (p, q) := M in let all := lines (origin ⊖ q) p B in
   flat_map (fun j => map (fun i => M · (i, j)) (listing
-    (narrow (rising p) (j * rising q) (fst B) (narrow (falling p) (j * falling q) (snd B) all)))) (listing (lines p q B)).
+    (narrow (rising p) (j * rising q) (fst B) (narrow (falling p) (j * falling q) (snd B) all))))
+      (listing (lines p q B)).
 
 Lemma in_lattice_points M B v : 0 < det M -> lattice M v -> inside B v -> In v (lattice_points M B).
 Proof.
@@ -120,7 +125,8 @@ Qed.
 Definition throughout (M : matrix) (words : list point) (B : box) (test : point -> bool) : bool :=
   let less (i : interval) n := (fst i - n, snd i - n) in
   (0 <? det M) && forallb (fun w =>
-    forallb (fun v => test (w ⊕ v)) (lattice_points M (less (fst B) (rising w), less (snd B) (falling w)))) words.
+    forallb (fun v => test (w ⊕ v)) (lattice_points M (less (fst B) (rising w), less (snd B) (falling w))))
+      words.
 
 Lemma throughout_sound M words B test : throughout M words B test = true ->
   forall v, periodic M words v -> inside B v -> test v = true.
@@ -134,8 +140,10 @@ Qed.
 (** ** Two situations that differ on few monitors *)
 
 (** The hints: a basis of the tile's lattice for each kind of box; a period that brings the second vertex
-    beside the first; and periods by which one vertex sees a codeword that, in the grid, only the other does. *)
-Record evidence := Evidence { rising_basis : matrix; falling_basis : matrix; closer : point; wraps : list point }.
+    beside the first; and periods by which one vertex sees a codeword that, in the grid, only the other
+    does. *)
+Record evidence :=
+  Evidence { rising_basis : matrix; falling_basis : matrix; closer : point; wraps : list point }.
 
 Section Checker.
   Variables (x : layout) (e : evidence) (r : Z) (monitors : list point).
@@ -163,7 +171,8 @@ Section Checker.
 
   Context {P C} (laid : lays_out x P C).
 
-  Lemma on_codewords_sound M B test : on_codewords M B test = true -> forall c, C c -> inside B c -> test c = true.
+  Lemma on_codewords_sound M B test :
+    on_codewords M B test = true -> forall c, C c -> inside B c -> test c = true.
   Proof.
     intros [?%sublattice_sound passed]%andb_prop c (w & ? & ?)%(code_cosets laid).
     apply (throughout_sound _ _ _ _ passed). exists w. eauto using multiple_sublattice.
@@ -172,7 +181,8 @@ Section Checker.
   (** A monitor that is not on the list has no copy there. *)
   Lemma unlisted_copy c z : without P C monitors c -> P z -> C (c ⊕ z) /\ listed (c ⊕ z) <> true.
   Proof.
-    intros [? others] ?. assert (same : congruent P (c ⊕ z) c) by (unfold congruent; now regroup (c ⊕ z ⊖ c) as z).
+    intros [? others] ?.
+    assert (same : congruent P (c ⊕ z) c) by (unfold congruent; now regroup (c ⊕ z ⊖ c) as z).
     split; [now apply (code_moved laid c); [apply (congruent_sym (laid_group laid)) |] |].
     intros (c' & E & known)%among_spec%in_map_iff. rewrite Forall_forall in others. apply (others c' known).
     apply (label_equal laid). rewrite E. symmetry. now apply (label_equal laid).
@@ -184,10 +194,12 @@ Section Checker.
     intros periods [first second]%andb_prop c other (z & period & close).
     destruct (ball_decidable r w (c ⊕ z)) as [| far]; [now exists z |].
     destruct (unlisted_copy c z other period) as [word unlisted].
-    pose proof (on_codewords_sound _ _ _ first _ word) as one. pose proof (on_codewords_sound _ _ _ second _ word) as two.
+    pose proof (on_codewords_sound _ _ _ first _ word) as one.
+    pose proof (on_codewords_sound _ _ _ second _ word) as two.
     cbv beta in one, two. destruct (listed (c ⊕ z)); [contradiction |].
     destruct (proj1 (past_ball _ _ _ _) (conj close far)) as [wrapped%one | wrapped%two];
-      apply existsb_exists in wrapped as (z' & ? & ?%Z.leb_le); exists (z ⊕ z'); rewrite Forall_forall in periods;
+      apply existsb_exists in wrapped as (z' & ? & ?%Z.leb_le); exists (z ⊕ z'); rewrite Forall_forall in
+        periods;
       (split; [apply (group_add (laid_group laid)); auto | now regroup (c ⊕ (z ⊕ z')) as (c ⊕ z ⊕ z')]).
   Qed.
 End Checker.
@@ -204,7 +216,8 @@ Proof.
     { intros E%(label_equal laid). now destruct (equal_spec (label x v) (label x w)). }
     assert (Forall P (closer e :: wraps e)) as [? ?]%Forall_cons_iff.
     { apply Forall_forall. rewrite forallb_forall in periods. intros z same%periods.
-      regroup z as (z ⊖ origin). apply (label_equal laid). now destruct (equal_spec (label x z) (label x origin)). }
+      regroup z as (z ⊖ origin). apply (label_equal laid).
+      now destruct (equal_spec (label x z) (label x origin)). }
     intros c ?. rewrite <- !(reach_same laid r). transitivity (ball_mod P (reach x r) (w ⊕ closer e) c).
     + split; now apply (sees_no_more_sound x e _ monitors laid).
     + assert (congruent P (c ⊖ w) (c ⊖ (w ⊕ closer e))).
@@ -212,7 +225,8 @@ Proof.
       split; apply (ball_mod_moved laid); [now apply (congruent_sym (laid_group laid)) | assumption].
   - intro passed. split; [trivial |]. intros c other. split; [| contradiction].
     intros (z & period & ?%ball_inside)%(reach_same laid r).
-    destruct (unlisted_copy x monitors laid c z other period) as [? []]. now apply (on_codewords_sound x laid _ _ _ passed).
+    destruct (unlisted_copy x monitors laid c z other period) as [? []].
+    now apply (on_codewords_sound x laid _ _ _ passed).
 Qed.
 
 (** ** What a witness shows *)
@@ -245,9 +259,11 @@ End Shown.
 Lemma not_identifying {C r s s'} : alike_but grid C r s s' [] -> ~ identifying C r.
 Proof. rewrite <- identifying_in_grid. apply not_identifying_mod. Qed.
 
-Lemma twins {C r v w} : alike_but grid C r (Some v) (Some w) [] -> v <> w /\ forall c, K C r v c <-> K C r w c.
+Lemma twins {C r v w} :
+  alike_but grid C r (Some v) (Some w) [] -> v <> w /\ forall c, K C r v c <-> K C r w c.
 Proof.
-  intros [? same]%twins_mod. split; [now rewrite <- congruent_in_grid |]. intro c. rewrite <- !K_in_grid. apply same.
+  intros [? same]%twins_mod. split; [now rewrite <- congruent_in_grid |]. intro c. rewrite <- !K_in_grid.
+  apply same.
 Qed.
 
 Lemma uncovered {C r v} : alike_but grid C r (Some v) None [] -> forall c, ~ K C r v c.
