@@ -66,7 +66,9 @@ def _code_of_words(args: argparse.Namespace) -> symid.Code:
     periods = args.periods or (network and network.periods)
     words: Sequence[Any]
     if args.words_file is not None:
-        reading = _read(args, args.words_file, network, "words", args.picture, args.where)
+        reading = _read(
+            args, args.words_file, network, picture=args.picture, where=args.where, option="--where "
+        )
         words, periods = reading.vertices(), args.periods or reading.periods or periods
     elif not (words := typed_labels("--words", args.words, network)):
         raise InputError('--words: expected vectors, such as "0,0 2,0", or the nodes of a circulant')
@@ -86,64 +88,56 @@ def _entries(network: symid.Network | None) -> int:
 
 def typed_labels(option: str, text: str, network: symid.Network | None) -> list[Any]:
     """The labels in the value of ``option``, which may be a list as we print it: ``nodes 1, 2 and 3``."""
-    from symid.reading.labels import parse_labels
-    from symid.reading.vectortext import parse_vectors
+    from symid.reading.wordsfile import parse_list
 
     entries, text = _entries(network), re.sub(r",? and ", "; ", text)
     try:
-        if entries == 2:
-            return parse_vectors(text)
-        if entries == 1:
-            return parse_labels(re.sub(r"(?i)\bnodes? ", "", text))
-        numbers = parse_labels(text)
-        return [numbers[i : i + entries] for i in range(0, len(numbers), entries)]
+        return parse_list(re.sub(r"(?i)\bnodes? ", "", text) if entries == 1 else text, entries)
     except InputError as error:
         raise InputError(f"{option}: {error}") from None
 
 
 def nodes_of(args: argparse.Namespace, name: str, network: symid.Network | None) -> list[Any]:
     """The labels in ``--NAME`` or ``--NAME-file``, of which there may be none."""
-    typed, path, where = (getattr(args, name + end, None) for end in ("", "_file", "_where"))
-    if path is None:
-        if where is not None:
-            raise InputError(f"--{name}-where goes with --{name}-file")
-        is_none = typed is None or typed.strip().lower() == "none"
-        return [] if is_none else typed_labels(f"--{name}", typed, network)
-    if name == "alarms" and args.words_file is None and args.where is not None:
-        if where is not None:
-            raise InputError("give either --where or --alarms-where, not both")
-        where = args.where
-    return list(_read(args, path, network, "alarms", False, where).vertices())
+    return _nodes(args, name, network)[0]
 
 
 def readings_of(
     args: argparse.Namespace, code: symid.Code, network: symid.Network | None
 ) -> tuple[list[Any], list[Any]]:
     """The monitors that fired, and those that ``--dead`` or the file of alarms shows to have no reading."""
-    return nodes_of(args, "alarms", network), nodes_of(args, "dead", network)
+    (alarms, unknown), dead = _nodes(args, "alarms", network, unknowns=True), nodes_of(args, "dead", network)
+    # A table of all the vertices has no reading for those that are no monitor.
+    unknown = [label for label in unknown if (network.graph.point(label) if network else label) in code]
+    return alarms, list(dict.fromkeys(dead + unknown))
 
 
-def filed_alarms(args: argparse.Namespace, network: symid.Network | None) -> list[Any]:
-    """The labels in ``--alarms-file``, of which there may be none."""
-    where = args.where if args.words_file is None else None
-    return list(_read(args, args.alarms_file, network, "alarms", False, where).vertices())
+def _nodes(
+    args: argparse.Namespace, name: str, network: symid.Network | None, unknowns: bool = False
+) -> tuple[list[Any], list[Any]]:
+    """The labels in a list of nodes, and those of which its file says neither yes nor no."""
+    typed, path, where = (getattr(args, name + end, None) for end in ("", "_file", "_where"))
+    option = f"--{name}-where"
+    if path is None:
+        if where is not None:
+            raise InputError(f"{option} goes with --{name}-file")
+        is_given = typed is not None and typed.strip().lower() != "none"
+        return typed_labels(f"--{name}", str(typed), network) if is_given else [], []
+    if name == "alarms" and args.words_file is None:
+        if where is None:
+            option, where = "--where", args.where
+        elif args.where is not None:
+            raise InputError(f"give either --where or {option}, not both")
+    reading = _read(args, path, network, what=name, where=where, option=f"{option} ", unknowns=unknowns)
+    return reading.found, reading.unknown
 
 
-def _read(
-    args: argparse.Namespace,
-    path: str,
-    network: symid.Network | None,
-    what: str,
-    picture: bool,
-    where: str | None,
-) -> Reading:
+def _read(args: argparse.Namespace, path: str, network: symid.Network | None, **request: Any) -> Reading:
     from symid.reading.wordsfile import read_vertices
 
     if _entries(network) > 2:
         raise InputError("a file gives each vertex as one number or two; these labels must be typed")
-    periods = args.periods or (network.periods if network else ())
-    reading = read_vertices(
-        path, size=_entries(network), what=what, picture=picture, where=where, periods=periods
-    )
+    periods = getattr(args, "periods", None) or (network.periods if network else ())
+    reading = read_vertices(path, size=_entries(network), periods=periods, **request)
     note(args, reading.notes)
     return reading

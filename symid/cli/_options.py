@@ -19,9 +19,9 @@ if TYPE_CHECKING:
 
 @argument_type
 def vectors(text: str) -> list[Point]:
-    from symid.reading.vectortext import parse_vectors
+    from symid.reading.wordsfile import parse_list
 
-    found = parse_vectors(text)
+    found = parse_list(text, 2)
     if not found:
         raise InputError('expected vectors, such as "20,0 -6,1"')
     return found
@@ -113,8 +113,8 @@ def add_code_options(parser: argparse.ArgumentParser, adaptive: bool = False, ne
     words.add_argument(
         "--words-file",
         metavar="FILE",
-        help="the words as a list, a table, or a grid drawn with # and . whose sides are the default "
-        "periods; - is standard input",
+        help="the words as a list, a table, JSON, YAML, or a grid drawn with # and . whose sides are the "
+        "default periods; - is standard input",
     )
     code.add_argument(
         "--picture", action="store_true", help="the file of words is a drawn grid, even if it is of 0 and 1"
@@ -122,7 +122,8 @@ def add_code_options(parser: argparse.ArgumentParser, adaptive: bool = False, ne
     code.add_argument(
         "--where",
         metavar="COLUMN[=VALUE]",
-        help="take the rows of the file's table that say yes in this column, or that have this value in it",
+        help="take the rows of the file's table that say yes in this column, or that have this value in it; "
+        "all takes every row",
     )
     code.add_argument(
         "--code",

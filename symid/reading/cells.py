@@ -1,18 +1,51 @@
-"""The numbers of one text, gathered a batch of cells at a time, so that its cells can settle each other."""
+"""What the three steps of reading hand to each other: the request, a table of cells, errors and notes."""
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
-from itertools import repeat
-from typing import Any
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
-from symid import limits
 from symid.errors import InputError, LimitError
-from symid.reading.numerals import decimal_mark, has_two_readings, may_be_rounded, parse_integer, quoted
+from symid.reading.values import Point
 
-Note = tuple[int, str]
-"""A line, counted from 0, and what the user must be told about it."""
+Note = tuple[int, str]  # a line, counted from 0, and what the user must be told about it
 
-_REMEMBERED = 100_000
+
+@dataclass(frozen=True)
+class Request:
+    """What to look for in a file. ``read_words`` explains ``picture`` and ``where``."""
+
+    size: int = 2  # how many numbers make a vertex
+    what: str = "words"  # or "alarms", "dead", "exclude" or "include", of which there may be none
+    picture: bool = False
+    where: str | None = None
+    option: str = "where="  # what messages call ``where``
+    periods: Sequence[Point] = ()  # A row that holds one of these may be no vertex.
+    unknowns: bool = False  # whether the caller takes unknown readings, which are otherwise refused
+
+
+@dataclass
+class CellTable:
+    """The text of every cell of a file, by columns. Those of a plain list have no names."""
+
+    columns: list[list[str]]
+    names: list[str] = field(default_factory=list)
+    top: int = 0  # the line of the header, or else of the first row
+    lines: Sequence[int] = ()  # the line of each row, if the format has rows
+    text: str = ""  # Otherwise a cell is looked up in this text, which starts on ``top``.
+    notes: list[Note] = field(default_factory=list)
+    head: list[str] = field(default_factory=list)  # the first lines, if they may be no vertices
+    sides: tuple[Point, Point] | None = None  # of a drawn grid
+
+    @property
+    def rows(self) -> int:
+        return len(self.columns[0])
+
+    def line_of(self, cell: str, column: list[str]) -> int:
+        """The first line on which this cell of this column stands."""
+        if self.lines:
+            return self.lines[column.index(cell)]
+        found = re.search(rf"(?<![\w.+-]){re.escape(cell[:50])}(?![\w.+])", self.text)
+        return self.top + (self.text.count("\n", 0, found.start()) if found else 0)
 
 
 class LineError(InputError):
@@ -21,73 +54,3 @@ class LineError(InputError):
     def __init__(self, line: int, cause: InputError | str) -> None:
         super().__init__(str(cause))
         self.line, self.past_limit = line, isinstance(cause, LimitError)
-
-
-def too_many() -> LimitError:
-    return LimitError(f"the list has more than {limits.LISTED:,} entries, which is the limit")
-
-
-class Cells:
-    """Turns cells into integers. A cell such as ``1.200`` waits until the others show the decimal mark."""
-
-    def __init__(self, most: int) -> None:
-        self.notes: list[Note] = []
-        self._most = most
-        self._values: list[Any] = []  # a cell that waits is kept as text
-        self._known: dict[str, int | str] = {}
-        self._marks: set[str] = set()
-        self._errors: dict[str, LineError] = {}  # the first waiting cell that fails under each mark
-
-    def extend(self, values: list[int]) -> None:
-        """Append numbers that are already parsed."""
-        self._values += values
-        if len(self._values) > self._most:
-            raise too_many()
-
-    def add(self, cells: Sequence[str], line_of: Callable[[str], int]) -> None:
-        """Append the cells. ``line_of`` gives the line of a cell, and is called only to report on it."""
-        if len(self._values) + len(cells) > self._most:
-            raise too_many()
-        if max(map(len, cells), default=0) <= limits.DIGITS:
-            with suppress(ValueError):
-                self._values += list(map(int, cells))
-                return
-            with suppress(ValueError):
-                self._values += list(map(int, map(str.removesuffix, cells, repeat(".0"))))
-                self._marks.add(".")
-                return
-        if len(self._known) > _REMEMBERED:
-            self._known.clear()
-        for cell in dict.fromkeys(cells):
-            if cell not in self._known:
-                self._known[cell] = self._value(cell, line_of)
-        self._values += map(self._known.__getitem__, cells)
-
-    def _value(self, cell: str, line_of: Callable[[str], int]) -> int | str:
-        text = cell.strip()
-        if has_two_readings(text):
-            for mark in {"", ".", ","} - self._errors.keys():
-                try:
-                    parse_integer(text, mark=mark)
-                except InputError as error:
-                    self._errors[mark] = LineError(line_of(cell), error)
-            return text
-        try:
-            value = parse_integer(text)
-        except InputError as error:
-            raise LineError(line_of(cell), error) from None
-        self._marks.add(decimal_mark(text))
-        if not self.notes and may_be_rounded(text):
-            self.notes.append((line_of(cell), f"read {quoted(text)} as exact, but it may have been rounded"))
-        return value
-
-    def integers(self) -> list[int]:
-        """All the numbers, in order."""
-        if not self._errors:
-            return self._values
-        marks = self._marks - {""}
-        mark = marks.pop() if len(marks) == 1 else ""
-        if mark in self._errors:
-            raise self._errors[mark]
-        settled = {v: parse_integer(v, mark=mark) for v in set(self._values) if isinstance(v, str)}
-        return list(map(settled.get, self._values, self._values))

@@ -2,15 +2,15 @@
 
 import json
 import os
+import re
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import Any, TypeVar
 
 from symid import limits
 from symid.errors import InputError, LimitError
-from symid.reading.listtext import require_few
 from symid.reading.numerals import parse_integer, quoted
-from symid.reading.textfile import read_text
+from symid.reading.textfile import read_text, require_few
 
 T = TypeVar("T")
 Source = str | os.PathLike[str] | Mapping[str, Any]
@@ -23,7 +23,7 @@ def dumps(**fields: Any) -> str:
     return json.dumps({"format": FORMAT, **fields})
 
 
-def _no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def no_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     fields: dict[str, Any] = {}
     for name, value in pairs:
         if name in fields:
@@ -47,7 +47,7 @@ def _parse(text: str) -> Any:
     try:
         return json.loads(
             text.removeprefix("\ufeff"),
-            object_pairs_hook=_no_repeats,
+            object_pairs_hook=no_repeats,
             parse_int=lambda numeral: parse_integer(numeral, limits.SAVED_DIGITS),
             parse_float=_number,
         )
@@ -63,11 +63,7 @@ def load(source: Source, interpret: Callable[[Any], T]) -> T:
     """``interpret`` of the JSON in a file, in text that starts with a brace, or in a mapping."""
     if isinstance(source, Mapping):
         return interpret(source)
-    if (
-        isinstance(source, str)
-        and source.lstrip("\ufeff \t\r\n").startswith("{")
-        and not os.path.exists(source)
-    ):
+    if isinstance(source, str) and re.match(r"[\ufeff \t\r\n]*+\{", source) and not os.path.exists(source):
         return interpret(_parse(source))
     text = read_text(source)
     try:

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from symid import limits
 from symid.errors import InputError, LimitError
@@ -14,7 +15,8 @@ _NUMERAL = re.compile(r"([+-]?)(\d++(?:_\d++)*+)(?:[.,](\d*+))?(?:[eE]([+-]?\d{1
 _POWER = re.compile(r"([+-]?)(\d++) *(?:\^|\*\*) *(\d++)")
 _TWO_READINGS = re.compile(r"[+-]?0*+\d{1,3}([.,])\d{3}")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,'’ ])\d{3}(?:\1\d{3})*+(?:(?!\1)[.,]\d*+)?")
-_MISSING = re.compile(r"(?i)[+-]?(?:nan|inf|infinity)|none|null|nat|missing|<?#?n/?a>?|#[a-z/0]{3,}[!?]")
+_MISSING = re.compile(r"(?i)[+-]?(?:nan|inf|infinity)|none|null|nat|missing|<?#?n/?a>?|#[a-z/0]{3,}[!?]|\\n")
+_RANGE = re.compile(r"-?\d*+\.\.-?\d*+|\d++[:-]\d++|s?range")
 
 
 def plain(text: str) -> str:
@@ -39,7 +41,7 @@ def is_missing(text: str) -> bool:
 
 def has_two_readings(text: str) -> bool:
     """Whether the mark in ``text`` could be a decimal mark or a thousands separator, as in ``1.200``."""
-    return bool(_TWO_READINGS.fullmatch(text))
+    return bool(_TWO_READINGS.fullmatch(text.strip()))
 
 
 def decimal_mark(text: str) -> str:
@@ -60,12 +62,20 @@ def _power(text: str, base: int, exponent: int, digits: int) -> int:
     return int(base**exponent)
 
 
+def why_not_numbers(cells: Iterable[str]) -> str | None:
+    """What the first cell that stands in for numbers stands for, if there is such a cell."""
+    for cell in cells:
+        if is_missing(cell):
+            return f"{quoted(cell)} stands for a missing value; fill in the number"
+        if cell in ("...", "…", "---"):
+            return f"{quoted(cell)} stands for values that were not printed; save all of them"
+        if _RANGE.fullmatch(cell):
+            return f"{quoted(cell)} is not a whole number, but a range or a gap; write out all the numbers"
+    return None
+
+
 def _not_a_number(text: str) -> InputError:
-    if is_missing(text):
-        return InputError(f"{quoted(text)} stands for a missing value; fill in the number")
-    if text in ("..", "...", "…"):
-        return InputError(f"{quoted(text)} stands for values that were not printed; save all of them")
-    return InputError(f"{quoted(text)} is not a whole number")
+    return InputError(why_not_numbers([text]) or f"{quoted(text)} is not a whole number")
 
 
 def parse_integer(text: str, digits: int = limits.DIGITS, mark: str = "") -> int:
@@ -81,10 +91,8 @@ def parse_integer(text: str, digits: int = limits.DIGITS, mark: str = "") -> int
         return _power(text, base, exponent, digits) * (-1 if power[1] == "-" else 1)
     if doubtful := _TWO_READINGS.fullmatch(text):
         if not mark:
-            raise InputError(
-                f"{quoted(text)} could be a decimal or have a thousands separator; "
-                "write a whole number in digits"
-            )
+            said = "could be a decimal or have a thousands separator; write a whole number in digits"
+            raise InputError(f"{quoted(text)} {said}")
         numeral = text if doubtful[1] == mark else text.replace(doubtful[1], "")
     elif grouped := _GROUPED.fullmatch(text):
         numeral = text.replace(grouped[1], "")
@@ -108,5 +116,5 @@ def parse_integer(text: str, digits: int = limits.DIGITS, mark: str = "") -> int
 
 def may_be_rounded(text: str) -> bool:
     """Whether the exponent of a numeral adds digits that it does not show, as in ``1.23E+03``."""
-    match = _NUMERAL.fullmatch(text)
+    match = _NUMERAL.fullmatch(text.strip())
     return bool(match and match[3] and len(match[3]) < int(match[4] or 0))

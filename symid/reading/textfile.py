@@ -1,4 +1,4 @@
-"""Reading a text file in whatever encoding it was saved."""
+"""The text of a file, in whatever encoding it was saved, and the limits on any text that is read."""
 
 import codecs
 import os
@@ -10,22 +10,20 @@ from symid import limits
 from symid._files import cause
 from symid.errors import InputError, LimitError
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
+_MARKS = {
+    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
+    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
+    "utf-8-sig": (codecs.BOM_UTF8,),
+}
+# Each byte as a digit, a gap or something else, so that " 0" is the start of a number.
+_KINDS = bytes(48 if 48 <= b <= 57 else 32 if b in b" \t\n,:;|\"'-()[]{}<>" else 97 for b in range(256))
 
 
 def _decode(data: bytearray) -> str:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
+    for encoding, marks in _MARKS.items():
+        if data.startswith(marks):
             return data.decode(encoding)
-    if (
-        0 in data and data.count(0) > len(data) // 8
-    ):  # UTF-16 without a mark: the high bytes of ASCII are zero
+    if 0 in data and data.count(0) > len(data) // 8:  # UTF-16 with no mark: ASCII has zeros for high bytes
         return data.decode("utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le")
     try:
         return data.decode("utf-8")
@@ -81,3 +79,26 @@ def read_text(path: str | os.PathLike[str]) -> str:
             text = text.replace(ending, "\n")
         _require_short(path, text.count("\n"))
     return text.removesuffix("\x1a")
+
+
+def too_many() -> LimitError:
+    return LimitError(f"the list has more than {limits.LISTED:,} entries, which is the limit")
+
+
+def too_deep() -> LimitError:
+    return LimitError(f"brackets are nested more than {limits.NESTING} deep, which is the limit")
+
+
+def require_few(text: str, size: int) -> None:
+    """Refuse a list that is plainly too long, before any of it is parsed. An entry has ``size`` numbers."""
+    numbers = names = 0
+    for start in range(0, len(text), limits.ROW_LENGTH):
+        kinds = text[start : start + limits.ROW_LENGTH + 1].encode("ascii", "replace").translate(_KINDS)
+        if len(kinds) > limits.ROW_LENGTH and b" " not in kinds:
+            raise LimitError(f"a cell has more than {limits.ROW_LENGTH:,} characters, which is the limit")
+        numbers += kinds.count(b" 0")
+        names += kinds.count(b" a") if b"a" in kinds else 0  # such as np.int64
+        if max(numbers, names // 2) > size * (limits.LISTED + 10):  # `shape=(9, 2)` is no entry
+            raise too_many()
+    opened = sum(text.count(opener) for opener in "([{<⟨" if opener in text)
+    limits.require(opened, limits.BRACKETS, "the number of opening brackets")

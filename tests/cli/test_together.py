@@ -113,5 +113,6 @@ def test_python_reads_the_files_that_the_commands_read(tmp_path):
     (tmp_path / "log").write_text("node,state\n3,up\n7,down\n")
     assert symid.read_alarms(tmp_path / "empty") == []
     assert symid.read_alarms(tmp_path / "log", nodes=True, where="state=down") == [7]
-    with pytest.warns(UserWarning, match="'state' unread"):
-        assert symid.read_words(tmp_path / "log", nodes=True) == [3, 7]
+    with pytest.raises(symid.InputError, match="'state' seems to select rows"):
+        symid.read_words(tmp_path / "log", nodes=True)
+    assert symid.read_words(tmp_path / "log", nodes=True, where="all") == [3, 7]

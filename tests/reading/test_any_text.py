@@ -4,10 +4,11 @@ import random
 import re
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 from symid import InputError, LimitError, limits, read_words
-from symid.reading import table, vectortext
+from symid.reading import delimited, lists
 from symid.reading.numerals import parse_integer
 from symid.reading.wordsfile import parse_vertices
 
@@ -30,7 +31,7 @@ def texts(count):
 
 def outcome(text, **options):
     try:
-        return parse_vertices(text, "f", **options).numbers
+        return parse_vertices(text, "f", **options).found
     except InputError:
         return None
 
@@ -39,15 +40,17 @@ def outcome(text, **options):
 def test_any_text_gives_words_or_an_input_error(options):
     read = [numbers for text in texts(2500) if (numbers := outcome(text, **options)) is not None]
     assert len(read) > 5
-    assert all(numbers and {type(number) for number in numbers} == {int} for numbers in read)
+    assert all(
+        numbers and {type(n) for n in np.ravel(np.array(numbers, object))} == {int} for numbers in read
+    )
 
 
 def test_taking_rows_in_runs_changes_nothing(monkeypatch):
     quick = {text: outcome(text) for text in texts(2500)}
     never = re.compile("(?!)")
-    monkeypatch.setattr(table, "_run_pattern", lambda header: never)
-    monkeypatch.setattr(vectortext, "_RUN_OF_LINES", never)
-    monkeypatch.setattr(vectortext, "_RUN_OR_BRACKET", re.compile(f"((?!))|{vectortext.BRACKET}"))
+    monkeypatch.setattr(delimited, "_run_pattern", lambda *_: never)
+    monkeypatch.setattr(lists, "_RUN_OF_LINES", never)
+    monkeypatch.setattr(lists, "_RUN_OR_BRACKET", re.compile(r"[()\[\]{}<>]"))
     assert {text: outcome(text) for text in quick} == quick
 
 

@@ -22,13 +22,13 @@ def run(capsys, tmp_path, monkeypatch):
     return run
 
 
-def test_a_yes_that_rests_on_a_possible_header_says_so(run):
+def test_a_yes_that_rests_on_a_possible_header_is_refused(run):
     rows = "".join(f"{x},{y}\n" for x, y in SIX)
     status, answer, err = run(f"check {TORUS} --words-file f", rows)
     assert (status, "notes" in answer, err) == (1, False, "")
     status, answer, err = run(f"check {TORUS} --words-file f", "0,1\n" + rows)
-    assert (status, err) == (0, f"symid: note: {answer['notes'][0]}\n")
-    assert "f, line 1: read '0,1'" in err
+    assert (status, answer) == (2, {})
+    assert "f, line 1: '0,1' stands out from the rows below, and may be the header that pandas writes" in err
 
 
 @pytest.mark.parametrize(("name", "option"), [("in_code", ""), ("up", "--where up")])

@@ -7,7 +7,7 @@ import sympy
 
 from symid import Code, InputError, LimitError, Network, check, read_words
 from symid.reading.numerals import parse_integer
-from symid.reading.vectortext import parse_vectors
+from symid.reading.wordsfile import parse_list
 
 WORDS = [(0, 0), (2, -1), (18, 0)]
 
@@ -79,7 +79,7 @@ def test_numerals_have_a_limit(text):
     ],
 )
 def test_ways_to_type_vectors(text, read):
-    assert parse_vectors(text) == read(text) == WORDS
+    assert parse_list(text, 2) == read(text) == WORDS
 
 
 @pytest.mark.parametrize(

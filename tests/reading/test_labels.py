@@ -3,7 +3,7 @@
 import pytest
 
 from symid import InputError
-from symid.reading.labels import parse_labels
+from symid.reading.wordsfile import parse_list
 
 
 @pytest.mark.parametrize(
@@ -19,7 +19,7 @@ from symid.reading.labels import parse_labels
     ],
 )
 def test_lists_of_numbers(found, text):
-    assert parse_labels(text) == [3, 7, 11]
+    assert parse_list(text, 1) == [3, 7, 11]
     assert found(text, size=1) == ([3, 7, 11], "")
 
 
@@ -64,10 +64,7 @@ def test_what_is_not_plainly_a_list_of_numbers_is_refused(found, text):
         found(text, size=1, what="alarms")
 
 
-@pytest.mark.parametrize(
-    ("text", "doubt"),
-    [("0,3,1\n1,7,0\n", "a table"), ("0 1 0 0 1", "a no or a yes"), ("1,200\n", "thousands")],
-)
+@pytest.mark.parametrize(("text", "doubt"), [("4,3,1\n2,7,0\n", "a table"), ("1,200\n", "thousands")])
 def test_a_list_that_may_mean_something_else_is_named(found, text, doubt):
     assert doubt in found(text, size=1)[1]
 

@@ -65,7 +65,6 @@ def test_other_cells_settle_what_a_mark_means(found, text, words):
         ("radius,3\nx,y\n" + ROWS, "line 1: took 'radius,3' for a title"),
         ("# y, x of each\n" + ROWS, "line 1: took '# y, x of each' for a comment"),
         ("x,y,z\n0,0,7\n2,-1,8\n18,0,9\n", "line 1: left the column 'z' unread"),
-        ("x,y,spare\n0,0,1\n2,-1,0\n18,0,1\n", "line 1: left the column 'spare' unread, and took every row"),
         ("monitor,x,y\n0,0,0\n1,2,-1\n2,18,0\n", "left the column 'monitor' unread"),
         ("x,y,keep\n0,0,1\n5,5,0 # spare\n2,-1,1\n18,0,1\n", "selects 3 of 4 rows"),
         ("# x y keep\n0 0 1\n2 -1 1\n5 5 0\n18 0 1\n", "the column 'keep' selects 3 of 4 rows"),
@@ -92,9 +91,7 @@ def test_what_is_passed_over_is_named(found, text, note):
         ("x,y\n1,0\n2,1\n4,1\n7,2\n", 4, "line 5: .* the total"),
         ("0,0\n2,1\n-1,-1\n\n", 3, "line 3: .* a mark for the end"),
         ("0,5;1,5\n", 2, "line 1: .* two vectors, not as one"),
-        ("1 0\n0 0\n1 0\n0 1\n1 1\n", 5, "line 1: .* --picture"),
-        ("(array([0, 2]), array([0, 1]))", 2, "line 1: .*nonzero"),
-        ("[[4, 0], [0, 4]]\n[[0, 0], [1, 2]]", 4, "line 1: read several lists"),
+        ("[[4, 0]]\n[[0, 4], [0, 0], [1, 2]]", 4, "line 1: read several lists"),
         ("0,3\n1,7\n2,9\n3,15\n", 4, "line 1: .* may be an index"),
         ("0,0\n1.23E+03,0\n", 2, "line 2: .* rounded"),
     ],
@@ -135,6 +132,10 @@ def test_any_column_selects_rows_on_request(found):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
+        ("x,y,spare\n0,0,1\n2,-1,0\n18,0,1\n", "line 1: the column 'spare' seems to select rows"),
+        ("1 0\n0 0\n1 0\n0 1\n1 1\n", "line 1: .* --picture"),
+        ("(array([0, 2]), array([0, 1]))", "line 1: .*nonzero"),
+        ("[[4, 0], [0, 4]]\n[[0, 0], [1, 2]]", "line 1: the first list may be the periods"),
         (table("faulty", 1, 0), "line 1: the column 'faulty' seems to select rows"),
         ("x,y,keep,monitor\n0,0,1,0\n1,0,0,1\n2,0,1,1\n", "line 1: the column 'keep' seems to select"),
         (table("in_code", 1, "NaN"), "line 3: 'NaN' in the column 'in_code' is neither yes nor no"),
@@ -180,8 +181,8 @@ def test_a_blank_column_that_could_select_words_is_named(found):
 
 
 def test_alarms_that_look_like_comments_or_titles_are_not_lost_silently(found):
-    alarms, notes = found("#3\n#7\n", what="alarms", size=1)
-    assert (alarms, "for a comment, and found no alarms" in notes) == ([], True)
+    with pytest.raises(InputError, match="line 1: '#3' may be a comment or the vertices"):
+        found("#3\n#7\n", what="alarms", size=1)
     assert found("node 3\nnode 7\n", what="alarms", size=1) == ([3, 7], "")
 
 
