@@ -123,8 +123,7 @@ Section Soundness.
     gap v w = gap v' w'.
   Proof.
     assert (half : forall v w v' w', congruent (lattice (basis (tile x))) v v' ->
-      congruent P (v ⊖ w) (v' ⊖ w') ->
-                     only v w = only v' w').
+      congruent P (v ⊖ w) (v' ⊖ w') -> only v w = only v' w').
     { clear v w v' w'. intros v w v' w' moved ?. unfold only. rewrite (sights_moved _ _ moved).
       apply filter_ext.
       intro b. unfold nearby. do 2 f_equal. apply (label_equal laid). unfold congruent.
@@ -146,8 +145,7 @@ Section Soundness.
     Proof. rewrite (sights_moved _ _ (reduce_congruent _ v)). apply passed, reduce_in_cell. Qed.
 
     Lemma enough_upwards v w d :
-      ~ congruent P w v -> congruent P (w ⊖ v) d -> norm d <= 2 * r -> 0 <= snd d ->
-      (m <= gap v w)%nat.
+      ~ congruent P w v -> congruent P (w ⊖ v) d -> norm d <= 2 * r -> 0 <= snd d -> (m <= gap v w)%nat.
     Proof.
       intros other E%(label_equal laid) ?%in_disc ?%Z.leb_le.
       destruct (one_each_complete (label x) (filter (fun d => 0 <=? snd d) (disc (2 * r))) d)

@@ -147,8 +147,7 @@ Proof.
   { rewrite <- Hi, <- Hj. point_ring. }
   injection cramer as Ex Ey.
   apply injective_projections; apply (Z.mul_reg_l _ _ (det M) regular); rewrite <- ?Ex, <- ?Ey;
-    cbn [times fst snd];
-    ring.
+    cbn [times fst snd]; ring.
 Qed.
 
 Definition sublattice (M B : matrix) : bool := spans B (fst M) && spans B (snd M).
@@ -184,7 +183,7 @@ Qed.
 
 Definition reduce (h : shape) (v : point) : point :=
   let (j, y) := divide (snd v) (Z.pos (height h)) in
-    (snd (divide (fst v - j * shift h) (Z.pos (width h))), y).
+  (snd (divide (fst v - j * shift h) (Z.pos (width h))), y).
 
 Lemma reduce_spec h v : reduce h v =
   ((fst v - snd v / Z.pos (height h) * shift h) mod Z.pos (width h), snd v mod Z.pos (height h)).

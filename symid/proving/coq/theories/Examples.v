@@ -31,11 +31,11 @@ Proof.
     rewrite forallb_forall in all.
     pose proof (reduce_in_cell skew v) as (w & E & drawn)%all%among_spec%in_map_iff.
     exists w. split; [split; [assumption | now apply same] |]. intros u [also E'%same].
-    destruct (ForallOrdPairs_In (one_each_unrelated (reduce skew) (congruent P) _ (fun v w =>
-      proj1 (same v w))) w u drawn also)
-      as [| [[] | []]]; trivial; apply same; congruence.
-  - assert (nearest : forallb (fun v =>
-      negb (nearby (Layout (Some skew) skew []) (norm v - 1) v)) drawing = true) by run.
+    assert (unrelated : ForallOrdPairs (fun v w => ~ congruent P v w) drawing)
+      by (apply one_each_unrelated; apply same).
+    destruct (ForallOrdPairs_In unrelated w u drawn also) as [| [[] | []]]; trivial; apply same; congruence.
+  - pose (x := Layout (Some skew) skew []).
+    assert (nearest : forallb (fun v => negb (nearby x (norm v - 1) v)) drawing = true) by run.
     rewrite forallb_forall in nearest. intros v w far%nearest%negb_true_iff E%same. apply Z.nlt_ge. intro.
     apply not_true_iff_false in far. apply far, among_spec, in_map_iff. exists w. split; [now symmetry |].
     apply in_disc. lia.

@@ -30,8 +30,8 @@ Definition open_runs (s : sweep) : list stretch :=
 Fixpoint reached (l : Z) (runs : list stretch) (next : Z) : Z :=
   match runs with
   | [] => next
-  | a :: runs => reached l runs (if (level a =? l) &&
-    (fst (extent a) <=? next) then snd (extent a) + 1 else next)
+  | a :: runs =>
+      reached l runs (if (level a =? l) && (fst (extent a) <=? next) then snd (extent a) + 1 else next)
   end.
 
 Lemma reached_sound l k runs : forall next, next <= k < reached l runs next ->
@@ -47,8 +47,8 @@ Proof.
 Qed.
 
 Definition holds_point (B : box) (v : point) : bool :=
-  let holds (i : interval) n :=
-    (fst i <=? n) && (n <=? snd i) in holds (fst B) (rising v) && holds (snd B) (falling v).
+  let holds (i : interval) n := (fst i <=? n) && (n <=? snd i) in
+  holds (fst B) (rising v) && holds (snd B) (falling v).
 
 Definition swept (M : matrix) (boxes : list box) (up : bool) (s : sweep) : bool :=
   let h := cycles s in
@@ -137,7 +137,7 @@ Fixpoint all_apart (M : matrix) (pairs : list (stretch * stretch)) (bases : list
 
 Definition telling (r : Z) (z : point) : list box :=
   let w := origin ⊖ z in
-    [past_rising r origin w; past_falling r origin w; past_rising r w origin; past_falling r w origin].
+  [past_rising r origin w; past_falling r origin w; past_rising r w origin; past_falling r w origin].
 
 Definition no_twins (M : matrix) (r : Z) (h : crossing) : bool :=
   let boxes := telling r (step_by h) in

@@ -71,8 +71,8 @@ Lemma in_narrow a b i ks k : within i (k * a + b) -> within ks k -> within (narr
 Proof.
   intros. pose proof (in_quotients a (fst i - b, snd i - b) k) as up.
   pose proof (in_quotients (- a) (b - snd i, b - fst i) k) as down. unfold narrow.
-  destruct (quotients a _), (quotients (- a) _), a; unfold within in *; cbn [fst snd] in
-    *; [| clear down; lia | clear up; lia].
+  destruct (quotients a _), (quotients (- a) _), a; unfold within in *; cbn [fst snd] in *;
+    [| clear down; lia | clear up; lia].
   clear up down. destruct (Z.leb_spec (fst i) b), (Z.leb_spec b (snd i)); cbn [andb]; lia.
 Qed.
 
@@ -198,8 +198,8 @@ Section Checker.
     pose proof (on_codewords_sound _ _ _ second _ word) as two.
     cbv beta in one, two. destruct (listed (c ⊕ z)); [contradiction |].
     destruct (proj1 (past_ball _ _ _ _) (conj close far)) as [wrapped%one | wrapped%two];
-      apply existsb_exists in wrapped as (z' & ? & ?%Z.leb_le); exists (z ⊕ z'); rewrite Forall_forall in
-        periods;
+      apply existsb_exists in wrapped as (z' & ? & ?%Z.leb_le); exists (z ⊕ z');
+      rewrite Forall_forall in periods;
       (split; [apply (group_add (laid_group laid)); auto | now regroup (c ⊕ (z ⊕ z')) as (c ⊕ z ⊕ z')]).
   Qed.
 End Checker.
