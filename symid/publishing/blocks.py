@@ -228,6 +228,15 @@ def checked(page: Page) -> str:
     )
 
 
+def atlas_certified(page: Page) -> str:
+    if not (certificates := page.review.atlas_certificates):
+        return "Coq was not run on these codes; `symid certify --code FILE` certifies a saved one."
+    return (
+        f"In this run, Coq {certificates[0].coq} proved that each of these {len(certificates)} codes "
+        "identifies and has the stated density."
+    )
+
+
 def provenance(page: Page) -> str:
     """Who wrote this text, when, and which statements it is about."""
     report, certificate = page.review.report, page.review.certificate
@@ -280,6 +289,7 @@ BLOCKS: dict[str, Callable[..., str]] = {
     "claims-table": claims,
     "statuses": statuses,
     "checked": checked,
+    "atlas-certified": atlas_certified,
     "provenance": provenance,
     "kernel": kernel,
     "coq-statements": coq_statements,

@@ -4,10 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from symid.errors import ProofError
 from symid.plots.picture import Picture
 from symid.publishing.pictures.catalogue import catalogue
+from symid.search.best_known import atlas
 from symid.verification.certificate import Certificate, CertifiedClaim
-from symid.verification.certification import verify_and_certify
+from symid.verification.certification import certify_codes, verify_and_certify
 from symid.verification.report import Report
 from symid.verification.symbolic import Checker
 
@@ -24,6 +26,15 @@ class Review:
         """By id, what Coq accepted."""
         claims = () if self.certificate is None else self.certificate.claims
         return {claim.id: claim for claim in claims if claim.certified}
+
+    @cached_property
+    def atlas_certificates(self) -> list[Certificate]:
+        """Coq's certificate for each code of the atlas, made when first asked for. Empty without Coq."""
+        certificates = [] if self.certificate is None else certify_codes(atlas())
+        for claim in (claim for certificate in certificates for claim in certificate.claims):
+            if not claim.certified:
+                raise ProofError(f"a code of the atlas is not certified: {claim.error}")
+        return certificates
 
     def drawn(self, name: str, *numbers: str) -> tuple[str, Picture, str]:
         """A picture of the catalogue: the stem of its file's name, the picture, and its caption."""

@@ -16,6 +16,7 @@ from symid.proving.coq.sources import Sources
 from symid.proving.ledger.claims import BY_ID, CLAIMS
 from symid.publishing import documents, latex, letter, markdown
 from symid.publishing.documents import Document
+from symid.verification.certificate import Certificate, CertifiedClaim
 
 pytestmark = pytest.mark.xdist_group("review")
 needs_pdflatex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="it needs pdflatex")
@@ -96,6 +97,20 @@ def test_a_claim_has_the_one_status_that_the_run_gave_it(review, as_if_certified
     ]  # fmt: skip
     assert "Coq 8.16.1 checked 2 of the" in text and "the excluded middle, in Theorem 4.11" in text
     assert "Coq was not run" not in text and "Coq checked them, with no axiom" not in text
+
+
+def test_the_atlas_is_called_certified_only_if_coq_accepted_each_code(review, as_if_certified, monkeypatch):
+    def said(review, *accepted):
+        answers = [
+            Certificate((CertifiedClaim("verdict", ok, error="rejected"),), "8.16.1") for ok in accepted
+        ]
+        monkeypatch.setattr("symid.publishing.review.certify_codes", lambda _: answers)
+        return Document(review).filled("{{atlas-certified}}")
+
+    assert "Coq was not run" in said(review, True)
+    assert "each of these 2 codes identifies" in said(as_if_certified(), True, True)
+    with pytest.raises(symid.ProofError, match="rejected"):
+        said(as_if_certified(), True, False)
 
 
 def compiled(folder, name):

@@ -12,7 +12,15 @@ from symid.plots import plot
 from symid.plots.picture import Picture
 from symid.proving.ledger.errata import DOUBLED, SMALLEST, TWINS
 from symid.proving.ledger.examples import SKEW_NETWORK, STRIPES
-from symid.publishing.pictures import of_atlas, of_errata, of_families, of_lattices, of_paper, of_perfect
+from symid.publishing.pictures import (
+    of_atlas,
+    of_errata,
+    of_families,
+    of_lattices,
+    of_lower_bounds,
+    of_paper,
+    of_perfect,
+)
 
 
 def catalogue(holds: of_paper.Holds) -> dict[str, Callable[..., Picture]]:
@@ -27,6 +35,8 @@ def catalogue(holds: of_paper.Holds) -> dict[str, Callable[..., Picture]]:
         "radii-gcd-1": partial(of_paper.radius_chart, [(1, 1), (2, 1), (1, 3), (3, 1), (2, 3), (4, 1)], 39),
         "radii-gcd-2": partial(of_paper.radius_chart, [(1, 2), (2, 2), (1, 4), (3, 2), (4, 2)], 28),
         "forced-balls": of_perfect.forced_balls,
+        "ring": of_lower_bounds.ring,
+        "shares": of_lower_bounds.shares,
         "window-rules": of_families.window_rules,
         "strip-code": of_families.strip_code,
         "kinked-code": of_families.kinked_code,
