@@ -118,7 +118,7 @@ def _json(report: Report) -> str:
 
 def _checked() -> Review:
     """A run of the claims that the notes speak of. It raises unless each has its expected status."""
-    corrections = {each.correction for major in RANKED for each in (major, *major.errata)}
+    corrections = {major.correction for major in RANKED} | {c.erratum.correction for c in CLAIMS if c.erratum}
     claims = [c for c in CLAIMS if c.erratum or c.slips or c.main or c.id in corrections]
     with checker_on() as checker:
         for claim in sorted(claims, key=lambda claim: not claim.erratum):

@@ -1,6 +1,7 @@
 """One drawing for each error of the paper. They are small, so that a phone or half a page can show them."""
 
 from itertools import product
+from typing import Any
 
 from matplotlib.patches import Rectangle
 
@@ -80,12 +81,12 @@ def wrong_leaves() -> Picture:
     axes.set_axis_off()
 
     def follow(node: Node, faults: list[tuple[int, int]], x: float, y: float) -> None:
-        place = {"x": x, "y": y, "ha": "center", "va": "center", "size": 10}
+        place: dict[str, Any] = {"x": x, "y": y, "ha": "center", "va": "center", "size": 10}
         if not faults:
             axes.text(s="…", backgroundcolor="white", **place)
         elif "vertex" in node:
             axes.text(s=written(node["vertex"]), color=WHITE, bbox={"facecolor": ACCENT}, **place)
-            axes.text(x, y - 0.45, f"should be {written(*faults)}", color=ACCENT, ha="center", va="top")
+            axes.text(x, y - 0.45, f"should be {written(faults[0])}", color=ACCENT, ha="center", va="top")
         else:
             axes.text(s=written(node["query"]) + "?", bbox={"boxstyle": "round", "fc": "white"}, **place)
             for side, answer in ((-1, "yes"), (1, "no")):
