@@ -4,6 +4,7 @@ import re
 from collections.abc import Container, Iterator
 from fractions import Fraction
 from itertools import product
+from typing import Any
 
 from symid.codes.code import Code
 from symid.codes.lattice import Point
@@ -53,7 +54,7 @@ def ring() -> Picture:
             )
     for face, label in ((INK, "sees only that corner"), ("white", "sees all but that corner")):
         canvas.axes.scatter([], [], facecolors=face, edgecolors=INK, label=label)
-    box = {"marker": "s", "facecolors": "none", "edgecolors": INK, "linewidths": 1.4}
+    box: dict[str, Any] = {"marker": "s", "facecolors": "none", "edgecolors": INK, "linewidths": 1.4}
     canvas.marks(
         [vertex for vertex in marks if vertex in code], 1.15, label="codeword of the strip code", **box
     )
@@ -93,9 +94,10 @@ def shares() -> Picture:
     canvas.dots()
     words = {word: share(SPARSEST, word) for word in canvas.codewords_of(SPARSEST)}
     for value in sorted(set(words.values())):
-        style = {"marker": "D", "color": ACCENT} if value > Fraction(20, 7) else {"marker": "s", "color": INK}
+        marker, colour = ("D", ACCENT) if value > Fraction(20, 7) else ("s", INK)
         those = [word for word in words if words[word] == value]
-        canvas.marks(those, 0.55, label=f"codeword with share {value}", linewidths=0, zorder=4, **style)
+        label = f"codeword with share {value}"
+        canvas.marks(those, 0.55, marker=marker, color=colour, label=label, linewidths=0, zorder=4)
     given = gifts(SPARSEST, giver)
     for (x, y), amount in given.items():
         bend = 0.35 if x * y == 0 and abs(x + y) > 2 else 0  # Round the codeword that is in the way.
