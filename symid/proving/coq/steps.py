@@ -1,5 +1,6 @@
 """One step as a Coq term: a proof of False from facts that contradict each other."""
 
+import dataclasses
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
