@@ -1,6 +1,6 @@
 """The ledger: every claim, in the paper's order, then the results that go beyond the paper."""
 
-from symid.proving.beyond import kinks, networks, odd, strips
+from symid.proving.beyond import kinks, networks, odd, ring, strips
 from symid.proving.beyond.classification import family
 from symid.proving.language.vectors import Value, point
 from symid.proving.ledger import (
@@ -157,7 +157,7 @@ CLAIMS = (
         "For r ≥ 1, every r-identifying code in Z² has density at least 3/(8r + 4). Some such code has "
         "density at most 2/(5r) for even r, and at most 2r/(5r² − 2r + 1) for odd r.",
         check=cited.density_bounds, from_elsewhere=True, slips=(slips.MISSING_BARS,), classical=True,
-        outside=_COUNTING,
+        core=(ring.ring_holds_three, strips.strips_identify), outside=_COUNTING,
     ),
     Claim(
         "theorem-4.11", "Theorem 4.11", "the least density for r = 1", "4.4", "cited",

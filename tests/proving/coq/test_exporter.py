@@ -11,7 +11,7 @@ from symid.errors import NoAnswerError, ProofError
 from symid.proving.coq import exporter
 from symid.proving.coq.compiler import Build
 from symid.proving.coq.expressions import of_term
-from symid.proving.coq.sources import Sources
+from symid.proving.coq.sources import Sources, below
 from symid.proving.coq.syntax import text
 from symid.proving.language.notions import at, member
 from symid.proving.language.proofs import lemma
@@ -76,7 +76,7 @@ def built(coq, tmp_path_factory):
     folder = tmp_path_factory.mktemp("built")
     scripts = {s.module: s for s in exported(triangle, congruent, choice, by_descent, covers, parity)}
     with closing(Build(folder, 120)) as build:
-        for module, source in Sources().below(["Checker", "Rules"]).items():
+        for module, source in below(Sources().texts, ["Checker", "Rules"]).items():
             build.add(module, source)
         for script in scripts.values():
             build.add(script.module, str(script), script.places)
