@@ -3,6 +3,8 @@
     This is the one file to hold against the paper, "Identifying Codes of Degree 4 Cayley Graphs over Abelian
     Groups" (arXiv:1412.5830). It uses only Coq's standard library, and it proves nothing. Part 1 gives the
     definitions. Parts 2 to 4 state the claims, each under its id, and Symid.Theorems proves every one.
+    The proofs use no axiom, except that three use the excluded middle, since they are about arbitrary sets:
+    [density_bounds], [theorem_4_11] and [group_codes_are_lattices].
 
     All numbers are integers unless they are marked as rational. [a / b] rounds down, and [(a | b)] says that
     a divides b. The three main theorems need only the first three groups of definitions. *)
@@ -356,7 +358,8 @@ Definition example_5 : Prop :=
   let P := lattice example_periods in let queries := [(2, 11); (-11, 2); (8, -6); (6, 8); (10, 5)] in
   counts (congruent P) plane 800 /\ perfect_and_identifying example_periods 3 32 12 /\
   K_mod P (code 3 1) 3 (2, 1) origin /\ Forall (code 3 1) queries /\
-  forall v, ball 3 origin v -> Forall (fun c => answers_yes c v <-> answers_yes c (2, 1)) queries -> v = (2, 1).
+  forall v, ball 3 origin v ->
+    Forall (fun c => answers_yes c v <-> answers_yes c (2, 1)) queries -> v = (2, 1).
 
 (** * Part 3. What is false as printed, and its correction
 
@@ -456,13 +459,14 @@ Definition figure_11_corrected : Prop :=
 
 (** * Part 4. Beyond the paper *)
 
-(** ** Codes below the upper bound that the paper quotes, for odd r ≥ 3 *)
+(** ** Two families of codes. For odd r ≥ 3 their densities are below the upper bound of Section 4.4 *)
 
 Definition strip_codes : Prop :=
   forall r, r >= 1 -> exists C, identifying C r /\ density C (ratio 1 (5 * r / 2)).
 
 Definition kinked_codes : Prop :=
-  forall r, r >= 5 -> Z.Odd r -> exists C, identifying C r /\ density C (ratio (2 * r - 1) (r * (5 * r - 3))).
+  forall r, r >= 5 -> Z.Odd r ->
+    exists C, identifying C r /\ density C (ratio (2 * r - 1) (r * (5 * r - 3))).
 
 (** ** More about the paper's codes *)
 
