@@ -125,8 +125,6 @@ def find(
             mishap := TrialRunner(plan, start, seconds, watch.go_on).run(workers, executor, numba)
         ):
             warnings.warn(f"the search ended early, because {mishap}", RuntimeWarning, stacklevel=2)
-    if symmetry and watch.is_open and plan.is_empty:
-        raise InputError(f"none of the periods that can be tried allows the symmetry {symmetry}")
 
     motif, bound, gained_at = watch.standing
     # A plain search of so many steps in a network gives what its trials found, as it does in every release.

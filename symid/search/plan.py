@@ -8,6 +8,7 @@ from random import Random
 
 from symid import limits
 from symid.codes.lattice import Lattice, norm
+from symid.errors import InputError
 from symid.search import best_known, bounds, constructions
 from symid.search.exhausting import Exhaustion
 from symid.search.goal import EVERY_VERTEX, MODERATE_RADIUS, NO_PINS, Goal, Motif
@@ -16,6 +17,7 @@ from symid.search.shapes import (
     SYMMETRIES,
     Shape,
     divisors,
+    hull,
     lattices,
     rectangular_lattices,
     shapes,
@@ -48,11 +50,15 @@ def _first_in_grid(radius: int, margin: int, use_atlas: bool) -> Motif:
 
 def _first(goal: Goal, periods: Lattice | None, symmetry: str | None) -> Motif:
     """A code that takes no search. Raises UnservedError if no code with these periods meets the goal."""
-    source, lattice = _first_in_grid(goal.radius, goal.margin, bool(goal.modulus)), periods or goal.modulus
-    if lattice is None and symmetry in (None, "none"):
+    source, symmetry = _first_in_grid(goal.radius, goal.margin, bool(goal.modulus)), symmetry or "none"
+    is_free = not (periods or goal.modulus) and symmetry == "none"
+    if is_free or not (goal.radius or goal.pins):
         return source
-    found = shapes(lattice or Lattice(2 * goal.radius + 2, 0, 2 * goal.radius + 2), symmetry or "none")
-    return patched(goal, source, found[0] if found else Shape(EVERY_VERTEX.lattice))
+    lattice = periods or hull(goal.modulus or Lattice(2 * goal.radius + 2, 0, 2 * goal.radius + 2), symmetry)
+    found = shapes(lattice, symmetry)
+    if not found or (symmetry == "quarter-turn" and lattice.index == 1):
+        raise InputError(f"none of the periods that can be tried allows the symmetry {symmetry}")
+    return patched(goal, source, found[0])
 
 
 @dataclass
@@ -74,7 +80,7 @@ class Plan:
         # the code that it has given in earlier releases.
         self.record = Best(goal, bound, EVERY_VERTEX if goal.is_plain else self.first)
         self.steps = 0
-        self._recorded, self._is_dry = 0, False
+        self._recorded = 0
         self._random = Random(seed)
         self._symmetry = symmetry
         self._accounts: list[_Account] = []
@@ -86,11 +92,6 @@ class Plan:
             self._in_network(goal, modulus)
         else:
             self._in_grid(self.record, 1)
-
-    @property
-    def is_empty(self) -> bool:
-        """Whether no trial was ever there to be issued."""
-        return self._is_dry and not self._recorded
 
     def _sweep(
         self, record: Best, symmetry: str, family: Family, indices: Sequence[int], share: float
@@ -169,7 +170,6 @@ class Plan:
                 return partial(trial.run, int(self._random.random() * 2**31))
             if sum(owner is account for owner, _ in self._under_way) > 1:
                 break  # It will soon have more to do, and others should not take its turn.
-        self._is_dry = not self._under_way
         return None
 
     def note(self, outcome: Outcome) -> None:

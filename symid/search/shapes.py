@@ -62,6 +62,13 @@ def shapes(lattice: Lattice, symmetry: str) -> list[Shape]:
     return [Shape(lattice)]
 
 
+def hull(lattice: Lattice, symmetry: str) -> Lattice:
+    """The sparsest lattice that holds ``lattice`` and that could allow the symmetry."""
+    if symmetry == "quarter-turn":
+        return Lattice.spanned_by([*lattice.basis, *turned_lattice(_QUARTER, lattice).basis])
+    return Lattice(gcd(lattice.width, lattice.shift), 0, lattice.height) if symmetry == "glide" else lattice
+
+
 def square_lattices(index: int) -> Iterator[Lattice]:
     """The lattices of this index that a quarter turn keeps, up to reflection."""
     for b in range(isqrt(index // 2) + 1):
