@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
+from math import ceil
 from random import Random
 
 from symid import limits
@@ -29,7 +30,7 @@ from symid.search.trials import Best, Method, Outcome, Trial
 _SHORTEST_TRIAL, _LONGEST_TRIAL = 1_500, 100_000
 _MOST_UNDER_WAY = 256
 _WORDS_IN_A_SMALL_NETWORK = 100
-_HEAD_START = 30_000  # the steps that mending has to itself at a large radius, where sweeps are slow
+_HEAD_START = 20_000  # the steps that mending has to itself at a large radius, where sweeps are slow
 
 # The sweeps of the grid, each with its share of the steps.
 _IN_GRID: list[tuple[str, Family, float]] = [
@@ -107,6 +108,10 @@ class Plan:
 
     def _fitting(self, record: Best, modulus: Lattice, small: int, share: float) -> None:
         """The sweeps through the periods that the network allows."""
+        if record.goal.radius > MODERATE_RADIUS and small < modulus.index <= limits.FIND_INDEX:
+            # So few balls fit in the network that a walk on all of it does better than mending, given time.
+            whole = "none" if record.goal.pins else "half-turn"
+            self._sweep(record, whole, lambda _: [modulus], [modulus.index], 2 * share)
         indices = [index for index in divisors(modulus.index) if index <= 4 * small]
         family = partial(lattices, periods=modulus.short_basis)
         for symmetry in ["none"] if record.goal.pins else SYMMETRIES:  # Pins seldom have a symmetry.
@@ -135,7 +140,7 @@ class Plan:
             self._fitting(sources[-1], modulus, small, 1)
         if sources:
             for account in self._accounts if goal.radius > MODERATE_RADIUS and is_large else ():
-                account.spent += round(_HEAD_START * account.share / 2)
+                account.spent += ceil(_HEAD_START * account.share / 2)
             self._accounts.insert(0, _Account(Mending(self.record, modulus, sources), 2 if is_large else 0.3))
 
     def _nearly_fitting(self, goal: Goal, modulus: Lattice, indices: range, weight: float) -> list[Best]:

@@ -28,8 +28,8 @@ _SETTING_UP = 20  # Building a problem, or checking a code, counts as this many 
 _RETRIES = 30  # after the checker rejects a code
 
 # The entries in the tables of sets, which decide the memory and the time that setting up takes.
-_LARGEST_START = 2_500_000  # for one shape
-_LARGEST_BATCH = 8_000_000  # for all the shapes of a trial at the start, and as many again later
+_LARGEST_START = 8_000_000  # for one shape, and about as many for all the shapes of a trial
+_LARGEST_GROWTH = 4_000_000  # for all the patterns that a trial adds later
 _ALL_NEAR_UP_TO = 3
 
 
@@ -52,7 +52,7 @@ class _Runner:
         orbit, size = shape.orbits()
         banned, forced = (np.bincount(orbit, table) > 0 for table in goal.pins.tables(shape.lattice))
         free = ~(banned | forced)
-        self._item, self._cost = np.where(free, free.cumsum() - 1, -1)[orbit], size[free]
+        self._item, self._cost = np.where(free, free.cumsum(dtype=np.int32) - 1, -1)[orbit], size[free]
         self._forced = forced[orbit]
         self._differences = self._goal.first_differences(_ALL_NEAR_UP_TO)
         self._walk: Walk | None = None  # None if the pins leave no code of this shape
@@ -110,8 +110,8 @@ def _race(
     for stage in range(_ROUNDS):
         nearness = []
         for runner, steps in racing:
-            room = _LARGEST_BATCH - sum(each.entries for each, _ in everyone)
-            if motif := runner.below(density, steps * _KEPT**stage, min(room, _LARGEST_START)):
+            room = _LARGEST_GROWTH - sum(each.entries for each, _ in everyone)
+            if motif := runner.below(density, steps * _KEPT**stage, room):
                 best, density = motif, motif.density
             nearness.append(0 if motif else runner.nearness)
         racing = [racing[i] for i in np.argsort(nearness, kind="stable")[: ceil(len(racing) / _KEPT)]]
@@ -151,7 +151,7 @@ class Sweep:
 
     def propose(self, steps: int) -> Trial | None:
         batch, total, entries = [], 0, 0
-        while total < steps and entries < _LARGEST_BATCH and (entry := next(self._shapes, None)):
+        while total < steps and entries < _LARGEST_START // 2 and (entry := next(self._shapes, None)):
             entries += entry[0].lattice.index * self._width
             batch.append((entry[0], min(entry[1], steps // 2)))
             total += _SETTING_UP + _ROUNDS * batch[-1][1]

@@ -66,7 +66,7 @@ class Problem(NamedTuple):
             kept = np.sort(first[first >= known]) - known
             rows = rows[kept]
             new = (rows >= 0) & ~repeated[kept]
-            runs = np.flatnonzero(np.append(new[rows >= 0], True))
+            runs = np.flatnonzero(np.append(new[rows >= 0], True) if margin > 1 else [])
             parts.append((new.sum(axis=1), rows[new], need[kept], np.diff(runs)))
         size, items, need, hits = map(np.concatenate, zip(*parts, strict=True))
         by_item = np.argsort(items.astype(np.min_scalar_type(cost.size)), kind="stable")
