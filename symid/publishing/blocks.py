@@ -12,7 +12,7 @@ from pathlib import Path
 from symid.proving import logic
 from symid.proving.coq.sources import STATEMENTS, Sources
 from symid.proving.ledger.claims import BY_ID, CLAIMS
-from symid.proving.ledger.errata import RANKED, MajorPoint
+from symid.proving.ledger.errata import POINT_OF, RANKED, MajorPoint
 from symid.proving.ledger.model import Slip
 from symid.proving.ledger.slips import Gap, kind_of
 from symid.publishing import markdown
@@ -55,8 +55,8 @@ class Page(ABC):
         """The sign that Coq checked a claim in the run."""
 
     @abstractmethod
-    def found(self, id: str) -> str:
-        """After a claim's words in another place: its name and its status."""
+    def found(self, id: str, named: bool = True) -> str:
+        """After a claim's words in another place: its status, and its name if ``named``."""
 
     @abstractmethod
     def file(self, path: Path) -> str:
@@ -65,6 +65,9 @@ class Page(ABC):
     def text(self, plain: str) -> str:
         """A sentence of the ledger."""
         return markdown.text(plain)
+
+    def digest(self, sha256: str) -> str:
+        return f"`{sha256}`"
 
     def status(self, id: str) -> str:
         """What the run found for a claim. No page gives a status in any other way."""
@@ -123,8 +126,8 @@ def recommendation(page: Page) -> str:
     return (
         "**We recommend acceptance after a revision.** The main theorems need no change, and each error has "
         f"a correction that we have checked. The revision is essential, because {RANKED[0].place} are false, "
-        "and they are what carries the construction to the finite graphs of the title. It should make the "
-        f"{len(RANKED)} corrections, close the {len(notes('gap'))} gaps, and add the "
+        "and they are what carries the construction to the finite graphs of the title. It should correct the "
+        f"{len(POINT_OF)} false statements, close the {len(notes('gap'))} gaps, and add the "
         f"{len(notes('hypothesis'))} hypotheses. {ours}"
     )
 
@@ -145,7 +148,7 @@ def _major_point(page: Page, rank: int, major: MajorPoint) -> str:
     corrected = BY_ID[major.correction]
     correction = f"{corrected.words} {corrected.outside}".strip()
     fields = page.fields(
-        *((f"{cite(c.id)}", f"{page.text(c.words)} ({page.status(c.id)})") for c in major.claims),
+        *((f"{cite(c.id)}", f"{page.text(c.words)} {page.found(c.id, named=False)}") for c in major.claims),
         ("Witness", page.text(major.errata[0].witness)),
         ("Correction", f"{page.text(correction)} {page.found(corrected.id)}"),
     )
@@ -245,7 +248,7 @@ def provenance(page: Page) -> str:
     checker = "Coq was not run on" if certificate is None else f"Coq {certificate.coq} checked"
     return (
         f"{opening}, from a run in which it checked the paper. {checker} the statements in the file "
-        f"`Statements.v`, whose SHA-256 is `{sha256}`."
+        f"`Statements.v`, whose SHA-256 is {page.digest(str(sha256))}."
     )
 
 

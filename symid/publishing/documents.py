@@ -92,8 +92,8 @@ class Document(blocks.Page):
     def coq_mark(self) -> str:
         return "✓Coq"
 
-    def found(self, id: str) -> str:
-        return f"({self.text(BY_ID[id].title)}: {self.status(id)})"
+    def found(self, id: str, named: bool = True) -> str:
+        return f"({self.text(BY_ID[id].title)}: {self.status(id)})" if named else f"({self.status(id)})"
 
     def file(self, path: Path) -> str:
         return f"`{path.relative_to(Path(symid.__file__).parents[1]).as_posix()}`"

@@ -51,7 +51,7 @@ class Letter(Document):
     def fields(self, *pairs: tuple[str, str]) -> str:
         return markdown.bullets(f"**{label}.** {value}" for label, value in pairs)
 
-    def found(self, id: str) -> str:
+    def found(self, id: str, named: bool = True) -> str:
         return f"(`{id}`: {self.status(id)})"
 
 

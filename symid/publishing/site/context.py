@@ -106,8 +106,11 @@ class Context(Page):
     def coq_mark(self) -> str:
         return '<span class="coq" title="Coq checked this claim in this build">✓&nbsp;Coq</span>'
 
-    def found(self, id: str) -> str:
-        return f"({markdown.cite(id)} {self.status(id)})"
+    def found(self, id: str, named: bool = True) -> str:
+        return f"{markdown.cite(id)} {self.status(id)}" if named else self.status(id)
+
+    def digest(self, sha256: str) -> str:
+        return f'<code class="digest">{sha256}</code>'
 
     def definition(self, notion: Notion) -> str:
         """A notion in words and as a formula."""
