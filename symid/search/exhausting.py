@@ -73,7 +73,7 @@ class Tree:
 
     def _root(self, case: int, partner: int, left: int) -> Nodes:
         chosen = np.isin(np.arange(len(self._case)), (0, partner))
-        allowed = (self._case[chosen] >= case).all(axis=0)
+        allowed = np.asarray((self._case[chosen] >= case).all(axis=0))
         unmet = self._sets[self._sets @ chosen < self._margin] > 0
         if not left or not len(unmet):
             return Nodes(case, left, chosen[None], allowed[None])

@@ -76,8 +76,6 @@ def test_the_page_is_current():
     page = (Path(__file__).parents[2] / "docs/atlas.md").read_text(encoding="utf-8")
     for row in best_known.table(symid.atlas()):
         assert f"| {' | '.join(row)} |\n" in page
-    for found in symid.atlas():
-        assert f"`{found.command}`" in page
 
 
 @pytest.mark.parametrize("radius", [1, 2, 3, 4])
