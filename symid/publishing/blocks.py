@@ -2,6 +2,7 @@
 
 import ast
 import datetime
+import re
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Callable, Iterable
@@ -147,8 +148,12 @@ def ranking(page: Page) -> str:
 def _major_point(page: Page, rank: int, major: MajorPoint) -> str:
     corrected = BY_ID[major.correction]
     correction = f"{corrected.words} {corrected.outside}".strip()
+    speakers = [claim.title for claim in major.claims] if major.claims[1:] else ["The paper"]
     fields = page.fields(
-        *((f"{cite(c.id)}", f"{page.text(c.words)} {page.found(c.id, named=False)}") for c in major.claims),
+        *(
+            (cite(claim.id, f"{who} says"), f"{page.text(claim.words)} {page.found(claim.id, named=False)}")
+            for claim, who in zip(major.claims, speakers, strict=True)
+        ),
         ("Witness", page.text(major.errata[0].witness)),
         ("Correction", f"{page.text(correction)} {page.found(corrected.id)}"),
     )
@@ -166,7 +171,9 @@ def major_points(page: Page) -> str:
 
 
 def _about(page: Page, ids: Iterable[str], sentence: str) -> str:
-    return f"**{listing(map(cite, ids))}.** {page.text(sentence)}"
+    """A sentence on some claims. One that the paper does not number is named with its section."""
+    names = (cite(id, None if re.search(r"\d", BY_ID[id].title) else BY_ID[id].place) for id in ids)
+    return f"**{listing(names)}.** {page.text(sentence)}"
 
 
 def listed(page: Page, kind: str) -> str:

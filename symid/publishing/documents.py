@@ -86,6 +86,9 @@ class Document(blocks.Page):
     def fields(self, *pairs: tuple[str, str]) -> str:
         return paragraphs(*(f"**{label}.** {value}" for label, value in pairs if value))
 
+    def digest(self, sha256: str) -> str:
+        return "\\\n" * self.for_latex + super().digest(sha256)  # It fills most of a line.
+
     def badge(self, status: str) -> str:
         return status
 

@@ -35,6 +35,7 @@ _PREAMBLE = r"""\documentclass[a4paper]{article}
 \renewcommand{\section}{\@startsection{section}{1}{0pt}{-2.4ex plus -1ex}{0.6ex}{\large\bfseries}}
 \renewcommand{\subsection}{\@startsection{subsection}{2}{0pt}{-1.6ex plus -1ex}{0.1ex}{\normalsize\bfseries}}
 \newcommand{\contents}{\medskip{\setlength{\parskip}{-9pt}\@starttoc{toc}}\medskip}
+\@beginparpenalty=10000 % A list stays with the line that introduces it.
 \makeatother
 \newenvironment{items}[1]{\begin{list}{#1}{\usecounter{enumi}\setlength{\leftmargin}{1.5em}%
   \setlength{\topsep}{-3pt}\setlength{\partopsep}{0pt}\setlength{\itemsep}{2pt}\setlength{\parsep}{0pt}}}%
@@ -44,15 +45,16 @@ _PREAMBLE = r"""\documentclass[a4paper]{article}
 \renewcommand{\bottomfraction}{0.6}
 \renewcommand{\textfraction}{0.1}
 \renewcommand{\floatpagefraction}{0.85}
-\newcommand{\fitted}[2]{\IfFileExists{#1}{\sbox0{\includegraphics[scale=0.62]{#1}}%
+\newcommand{\shrinkage}{0.62}
+\newcommand{\fitted}[2]{\IfFileExists{#1}{\sbox0{\includegraphics[scale=\shrinkage]{#1}}%
   \ifdim\wd0>\linewidth\sbox0{\includegraphics[width=\linewidth]{#1}}\fi
-  \ifdim\ht0>88mm\sbox0{\includegraphics[height=88mm]{#1}}\fi\usebox0}{[#2]}}
+  \ifdim\ht0>104mm\sbox0{\includegraphics[height=104mm]{#1}}\fi\usebox0}{[#2]}}
 \newcommand{\drawing}[2]{\begin{figure}[!htbp]\centering\fitted{#1}{#2}\end{figure}}
 \newenvironment{account}{\begin{minipage}[t]{0.59\linewidth}\vspace{0pt}\setlength{\parskip}{5pt}}%
   {\end{minipage}\hfill\ignorespacesafterend}
-\newenvironment{aside}{\begin{minipage}[t]{0.385\linewidth}\vspace{0pt}\renewcommand{\drawing}{\fitted}}%
-  {\end{minipage}\par}
-\newenvironment{statements}{\small\let\codesize\footnotesize}{\par}
+\newenvironment{aside}{\begin{minipage}[t]{0.385\linewidth}\vspace{0pt}%
+  \renewcommand{\shrinkage}{0.67}\renewcommand{\drawing}{\fitted}}{\end{minipage}\par}
+\newenvironment{statements}{\small\linespread{0.94}\selectfont\let\codesize\footnotesize}{\par}
 \newenvironment{result}{\let\codesize\footnotesize}{\par}
 \newcommand{\codesize}{}
 """
@@ -76,7 +78,6 @@ _WRAPPERS = {
 _HEADINGS = {"h2": "section", "h3": "subsection", "h4": "subsubsection", "h5": "paragraph"}
 _NUMBERED = re.compile(r"\b(Corollary|Example|Fact|Figure|Lemma|Remark|Section|Theorem|[Ss]tep) (?=\d)")
 _TABLE_WIDTH = 100  # In characters.
-_LONGEST_WORD = 32  # In code. A longer one may be broken anywhere.
 _SHORT_TABLE = 20  # A table of up to so many rows stays on one page.
 
 
@@ -98,8 +99,7 @@ def _text(plain: str) -> str:
 
 def _code(plain: str) -> str:
     spelled = [rf"\symbol{{{ord(c)}}}" if c in '<>|"\\{}_^~$' else _character(c) for c in plain]
-    joint = r"\allowbreak{}" if len(plain) > _LONGEST_WORD and plain.isalnum() else ""
-    code = joint.join(spelled).replace("--", "-{}-").replace("'", r"\symbol{13}")
+    code = "".join(spelled).replace("--", "-{}-").replace("'", r"\symbol{13}")
     return rf"\texttt{{\codesize\frenchspacing {code}}}"
 
 
@@ -111,7 +111,7 @@ def _columns(cells: list[list[str]]) -> list[str]:
     ]
     if sum(max(column) + 2 for column in lengths) <= _TABLE_WIDTH:
         return ["l"] * len(lengths)
-    weights = [sqrt(sum(column)) for column in lengths]  # This keeps the table about as short as it can be.
+    weights = [4 + sqrt(sum(column)) for column in lengths]  # The root keeps the table short.
     widths = (rf"\dimexpr{weight / sum(weights) - 0.0005:.3f}\linewidth-2\tabcolsep" for weight in weights)
     return [rf">{{\raggedright\arraybackslash}}p{{{width}}}" for width in widths]
 

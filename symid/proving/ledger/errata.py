@@ -140,8 +140,9 @@ COROLLARY_ONE = Claim(
         "The bound 2r + 1 keeps each ball from overlapping itself, but the balls of two nearby vertices can "
         "still meet the long way round. This is not special to t = d = 1: the statement fails for every pair "
         "with gcd(2t, d) = 1 and t and d up to 5. The paper's three worked examples have periods longer than "
-        "2r + 2t + d, so they stand. That bound cannot be lowered for t = d = 1. Corollary 1 should also "
-        "repeat the hypothesis gcd(2t, d) = 1 of its section.",
+        "2r + 2t + d, so they stand. That bound cannot be lowered for t = d = 1. The simpler bound 4r is "
+        "enough too, but does not cover the example of Section 5. Corollary 1 should also repeat the "
+        "hypothesis gcd(2t, d) = 1 of its section.",
     ),
 )  # fmt: skip
 

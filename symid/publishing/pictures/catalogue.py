@@ -30,6 +30,7 @@ def catalogue(holds: of_paper.Holds) -> dict[str, Callable[..., Picture]]:
         "eight-sides": partial(of_paper.eight_sides, holds),
         "two-squares": partial(of_paper.two_squares, holds),
         "cone": of_paper.cone,
+        "four-diagonals": of_paper.four_diagonals,
         "last-case": of_paper.last_case,
         "obstructions": of_paper.obstructions,
         "radii-gcd-1": partial(of_paper.radius_chart, [(1, 1), (2, 1), (1, 3), (3, 1), (2, 3), (4, 1)], 39),

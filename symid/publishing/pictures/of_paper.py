@@ -143,6 +143,26 @@ def printed_tree() -> Picture:
     return picture
 
 
+def four_diagonals(t: int = 3, d: int = 3, r: int = 5) -> Picture:
+    """The twins in the proof of Theorem 4.10, with k = 1."""
+    code, v, w, picture = Code.family(t, d), (0, -r), (0, 1 - r), Picture(5, 4.2)
+    assert code.seen_from(v, r) == code.seen_from(w, r)
+    canvas = Canvas(picture.subplots(), v, r + 3)
+    canvas.unit *= 0.6  # A canvas sizes its marks for a larger picture.
+    canvas.axes.set(xlabel="", ylabel="")
+    canvas.dots()
+    for centre, style, side in ((v, FIRST, -1), (w, SECOND, 1)):
+        canvas.ball(centre, r, style)
+        canvas.marks([centre], 0.6, marker=style.marker, color=style.colour, edgecolors=INK, zorder=5)
+        canvas.letter(style.name, centre, (side, 0.3 * side))
+    for sign, height in product((1, -1), (1, -2 * r)):
+        canvas.diagonal(sign, sign * height, color=ACCENT, lw=1, label="where the balls differ")
+    canvas.codewords(canvas.codewords_of(code), "codewords")
+    picture.headline(f"For t = {t}, d = {d} and r = {r}, v and w are twins.")
+    picture.key()
+    return picture
+
+
 def _sides(code: Code, r: int, v: Point) -> tuple[list[Point], list[Point], list[Point]]:
     """The codewords on the inner left sides, the outer bottom right side and the outer upper right side."""
     left = [(abs(y) - r, y) for y in range(-r, r + 1)]
