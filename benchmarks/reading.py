@@ -25,6 +25,7 @@ FORMS = {
 PAST_A_LIMIT = {
     "9 million words": ("1234,567\n", 9_000_000),
     "9 million words on one line": ("[123,456],", 9_000_000),
+    "2 million lines of JSON": ('{"x": 123, "y": 456}\n', 2_000_000),
     "3 million opening brackets": ("[", 3_000_000),
 }
 

@@ -161,7 +161,7 @@ def _row(line: str, gap: str, names: list[str], own: list[int]) -> list[str]:
     cells, width = _split(line, gap), len(names)
     if "#" in line:  # It starts a comment, unless the row is complete only with what follows, as in a name.
         before = _split(_uncommented(line), gap)
-        is_complete = max(own) < len(cells) <= width and len(before) < len(cells)
+        is_complete = max(own, default=0) < len(cells) <= width and len(before) < len(cells)
         if not (is_complete and all(re.fullmatch(r"[+(\[-]?\d[^#]*", cells[i]) for i in own)):
             cells = before
         elif not any(before):
@@ -178,6 +178,7 @@ def _table(text: str, start: int, line: int, gap: str, names: list[str], request
     """The table whose rows begin at ``start``, which is on ``line``."""
     own, lines = roles.vertex_columns(names, request.size), array("i")
     table = CellTable([[] for _ in names], names, max(line - 1, 0), lines)
+    limits.require(len(names) * text.count("\n", start), limits.FILE_BYTES, "the number of cells")
     most = limits.FILE_LINES if roles.may_drop_rows(names, request) else limits.LISTED
     numbered = re.compile(r"\n[^\n#0-9]*+[0-9]").finditer(text, start)
     if text.count("\n", start) > most and any(islice(numbered, most, None)):
@@ -231,7 +232,7 @@ def read_lines(text: str, request: Request) -> CellTable:
     """The cells of a table, or of a list, below any titles."""
     if counted := _ROW_COUNT.search(text, 0, 200) or _ROW_COUNT.search(text, max(len(text) - 200, 0)):
         text = text[: counted.start()] + text[counted.end() :]
-    if rule := any(mark in text for mark in ("--", "|-", "- |", "─")) and _FRAME.search(text):
+    if rule := _FRAME.search(text, 0, _LONGEST):
         text = _FRAME.sub("", text).replace("│", "|").replace("┆", "|")
     # Only above the first row, since a bare rule among the rows stands for some that were not printed.
     first = re.search(r"(?m)^[ |]*+[+-]?\d++|\Z", text[:_LONGEST])

@@ -3,6 +3,7 @@
 import re
 
 from symid import limits
+from symid.errors import LimitError
 from symid.reading.cells import CellTable, LineError
 from symid.reading.delimited import is_title
 from symid.reading.lists import unwrapped
@@ -31,7 +32,7 @@ def read_drawing(text: str, only_drawn: bool = False) -> CellTable:
     table, rows, last, count = CellTable([[], []]), list[str](), 0, 0
     for at, line in enumerate(found[0] for found in re.finditer(r"(?m)^.*$", text)):
         if len(line) > limits.ROW_LENGTH:
-            raise LineError(at, f"a line has more than {limits.ROW_LENGTH:,} characters, which is the limit")
+            raise LineError(at, LimitError(f"the limit for a line is {limits.ROW_LENGTH:,} characters"))
         if not line.strip(' \t,;"[]') or re.match(r"\s*+#++ .*\w\w", line):  # blank, or a remark
             continue
         if not rows and at < limits.TITLES and is_title(line) and is_title(re.sub(r"[Xx]|e\+", "", line)):
@@ -43,9 +44,7 @@ def read_drawing(text: str, only_drawn: bool = False) -> CellTable:
         for part in re.split(r"(?<=\])[ ,]*+(?=\[)", unwrapped(line)):
             rows.append(row := _row(part, at))
             if len(row) != len(rows[0]) or (only_drawn and ("0" in row or "1" in row)):
-                raise LineError(
-                    at, f"this row of the grid has {len(row)} cells, and the first {len(rows[0])}"
-                )
+                raise LineError(at, f"this row of a grid has {len(row)} cells, and the first {len(rows[0])}")
             if (count := count + sum(map(row.count, _MARKED))) > limits.LISTED:
                 raise too_many()
     marks, blanks = ({s for s in symbols if any(s in row for row in rows)} for symbols in (_MARKED, _EMPTY))

@@ -52,9 +52,8 @@ def _parse(text: str) -> Any:
             parse_float=_number,
         )
     except json.JSONDecodeError as error:
-        raise InputError(
-            f"not valid JSON at line {error.lineno}, column {error.colno}: {error.msg}"
-        ) from None
+        place = f"line {error.lineno}, column {error.colno}"
+        raise InputError(f"not valid JSON at {place}: {error.msg}") from None
     except RecursionError:
         raise InputError("the JSON is nested too deeply") from None
 

@@ -45,6 +45,7 @@ _UNCLEAR_NUMBERS = {
     _PAIRS: "starts a list of pairs, or has an index, but a vertex is one number",
     _LEADING_ZERO: "seems to have a thousands separator",
     r'"-?\d++,[\d,]++"': "could be one number or several",
+    r"\A\s*+0[01]{4,}+\s*+\Z": "could be one node, or a no or a yes for each node",
     r"\(\d++\)": "could be a negative number",
     r'\d *+[,;] *+[,;] *+-?\d|""': "has an empty value",
 }
@@ -60,7 +61,7 @@ def unwrapped(text: str) -> str:
     text = "".join(_SCALAR.split(text)) if "(" in text else text
     if "=" in text:
         text = _OPTIONS.sub(lambda found: "]" + "\n" * found[0].count("\n"), text)
-    if any(end in text for end in ("y(", "r(", "t(", "x(", "c(")):  # the quick way to look for a name
+    if "(" in text and any(last in text for last in "yrtxc"):  # a quick test for the end of such a name
         text = _CONSTRUCTOR.sub("( ", text)
     return re.sub(r"(?<=\d)L(?=[,)])", "", text) if "L" in text else text
 
@@ -150,9 +151,9 @@ def read_list(text: str, size: int, top: int = 0, from_file: bool = False) -> Ce
     for pattern, why in (_UNCLEAR_NUMBERS | lines if size == 1 else _UNCLEAR_VECTORS).items():
         if (size == 1 or "(" in text) and (found := re.search(pattern, text)):
             raise LineError(top + text.count("\n", 0, found.start()), f"{quoted(found[0].strip())} {why}")
-    cells: list[str] = []
+    cells, seen = list[str](), dict[str, str]()
     for piece in _pieces(text, top, size, from_file):
-        cells += piece
+        cells += map(seen.setdefault, piece, piece) if len(seen) < 50_000 else piece  # to save memory
         if len(cells) > size * limits.LISTED:
             raise too_many()
     return CellTable([cells[i::size] for i in range(size)], top=top, text=text)

@@ -113,7 +113,8 @@ def _question_first_row(table: CellTable, columns: list[list[int]], sizes: list[
 def _question_layout(table: CellTable, columns: list[list[int]], sizes: list[tuple[int, ...]]) -> str:
     """A note on a list with no header whose numbers could be grouped in another way, or else a refusal."""
     head, shown, xs = table.head, quoted(table.head[0]), columns[0]
-    width, *below = (len(re.findall(_NUMBER, line)) for line in head)
+    rows = re.split(r"\n|(?<=[])]),? *(?=[([])", "\n".join(head))[:4]  # lines, or brackets side by side
+    width, *below = (len(re.findall(_NUMBER, row)) for row in rows)
     if width == len(columns) and not re.search(r"[\[({<⟨]", head[0]):
         return _question_first_row(table, columns, sizes)
     if len(columns) == 2:
@@ -123,7 +124,7 @@ def _question_layout(table: CellTable, columns: list[list[int]], sizes: list[tup
         advice = "if this is a table, add a header that names the column node"
         if len(set(xs)) < len(xs) or (len(xs) % width == 0 and _counts(xs[::width])):
             raise LineError(table.top, f"{shown} may be several vertices, or one row; {advice}")
-        return f"read every cell as a vertex; {advice}" * ("[" not in head[0])
+        return f"read every cell as a vertex; {advice}" * (not re.search(r"[([{]", head[0]))
     is_grouped = bool(re.fullmatch(r" *[1-9]\d{0,2}(?:,\d{3}){1,9} *", head[0]))
     if is_grouped and sizes and int(head[0].replace(",", "")) < sizes[0][0]:
         raise LineError(table.top, f"{shown} may be one node or several; delete the commas, or add brackets")

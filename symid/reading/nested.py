@@ -15,7 +15,7 @@ from symid.reading.lists import unwrapped
 from symid.reading.textfile import require_few, too_deep, too_many
 
 _KEY = r"""(?:"[^"\n]*+"|'[^'\n]*+'|\(.{0,99}?\)++|[\w.()-]++)"""
-_START = re.compile(rf"\s*+(?:(?:#.*+|---)\s++)*+(?:((?:\[\s*+)*+\{{\s*+({_KEY})\s*+:)|- |{_KEY}:\s)")
+_START = re.compile(rf"\s*+(?:(?:#.*+|//.*+|---)\s++)*+(?:((?:\[\s*+)*+\{{\s*+({_KEY})\s*+:)|- |{_KEY}:\s)")
 _YAML_VALUE = re.compile(rf"(?m)^ *+(?:- |{_KEY}: ++(?:[\[{{]|\S.*+\s*+\Z))")
 _NO_YAML = re.compile(rf"(?m)^- \d++[,; \t]++-?\d|^(?![\s#]|-(?:\s|--)|\.\.\.|{_KEY}:(?:\s|\Z)|\Z)")
 _ANY_ROWS = re.compile(r"(?i)data|rows|records|items|results?|values|nodes|vertices|points|readings")
@@ -102,10 +102,10 @@ def _frame(value: dict[str, Any], size: int) -> list[Any] | None:
         return [dict(zip(keys, row, strict=True)) for row in zip(*parts, strict=True)]
     if all(re.match(r"[(\[]? *-?\d", key) for key in keys) and not (size == 2 and keys == roles.NUMBERED):
         cells = list(map(_cell, parts))  # The keys are vertices, unless they only count the rows.
-        are_flags = roles.are_flags(cells) and (len(cells) > 2 or not "".join(cells).isdigit())
+        are_flags = roles.are_flags(cells)
         if keys == list(map(str, range(len(keys)))) and len(set(cells)) == len(cells) and not are_flags:
             return parts
-        name = "selected" if are_flags else "value"
+        name = "selected" if are_flags and (cells[2:] or not "".join(cells).isdigit()) else "value"
         return [{"node": key} | (part if kinds == {dict} else {name: part}) for key, part in value.items()]
     return [value] if not kinds & {list, dict} or are_columns(_flat(value)) else None
 
@@ -119,7 +119,7 @@ def _rows(value: Any, request: Request, notes: list[Note]) -> list[Any]:
     if (frame := _frame(value, request.size) if value else []) is not None:
         return frame
     lists = [key for key in value if isinstance(value[key], list | dict)]
-    named = [key for key in lists if roles.tells_a_state(key) or _ANY_ROWS.fullmatch(key)] or lists
+    named = [key for key in lists if key not in ("schema", "meta", "metadata")] or lists
     rows = _rows(value[key := named[0]], request, notes)
     has_flags = rows and isinstance(rows[0], dict) and roles.may_drop_rows(list(rows[0]), request)
     if named[1:] or not (has_flags or roles.names_the_list(key, request.what) or _ANY_ROWS.fullmatch(key)):
@@ -135,7 +135,7 @@ def read_nested(text: str, request: Request) -> CellTable | None:
     if not start or (not start[1] and (_NO_YAML.search(text) or not _YAML_VALUE.search(text))):
         return None
     require_few(text, 5)
-    if any(islice(re.finditer(r"\}[\s,]*+\{|\n {0,2}- (?!-?\d++\n- -)", text), limits.LISTED + 1, None)):
+    if any(islice(re.finditer(r"[]}][\s,]*+[{[]|\n {0,2}- (?!-?\d++\n- -)", text), limits.LISTED + 1, None)):
         raise too_many()
     flow = unwrapped(text).translate(str.maketrans("()", "[]")) if start[1] and start[2][0] != '"' else text
     values = _json(text, start.start(1)) if start[1] and start[2][0] == '"' else _yaml(flow)

@@ -65,7 +65,7 @@ def _power(text: str, base: int, exponent: int, digits: int) -> int:
 def why_not_numbers(cells: Iterable[str]) -> str | None:
     """What the first cell that stands in for numbers stands for, if there is such a cell."""
     for cell in cells:
-        if is_missing(cell):
+        if not cell or is_missing(cell):
             return f"{quoted(cell)} stands for a missing value; fill in the number"
         if cell in ("...", "…", "---"):
             return f"{quoted(cell)} stands for values that were not printed; save all of them"

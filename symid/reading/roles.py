@@ -47,7 +47,7 @@ _DESCRIPTION = re.compile(
 def spelled(cell: str) -> str:
     """A cell in lower case, with the floats of ``numpy.savetxt`` as integers."""
     cell = cell.strip().lower()
-    return cell[0] if cell[1:2] in ".," and re.fullmatch(r"[01][.,]0*(?:e\+00)?", cell) else cell
+    return cell[0] if cell[1:2] in ".,e" and re.fullmatch(r"[01](?:[.,]0*)?(?:e\+00)?", cell) else cell
 
 
 def is_unknown(value: str) -> bool:
@@ -113,9 +113,11 @@ def is_header(names: list[str], below: list[str], size: int, is_spaced: bool) ->
         is_prose = (is_spaced and len(names) > 3 and not fits) or (size == len(below) == 1 < len(names))
         has_value = re.search(r"\b\d" if any(below) else r"\d", " ".join(names).replace("Unnamed: 0", ""))
         return not is_prose and not (has_value and (size == 1 or not any(below)))
+    has_state = any(tells_a_state(name) if own else _STATE.fullmatch(name) for name in names[1:])
+    if has_state and not is_spaced and (fits or not any(below)) and not re.search(r"\d", "".join(names)):
+        return True
     if fits and 0 < len(own) < size <= len(names):  # One column may hold whole vectors.
-        has_state = not is_spaced and any(tells_a_state(name) for name in names if name != names[own[0]])
-        return has_state or bool(halves(below[own[0]]))
+        return bool(halves(below[own[0]]))
     return bool(own and fits and below[0] and not names[0])
 
 
@@ -169,7 +171,8 @@ def _may_select(name: str, cells: list[str], values: set[str], what: str) -> boo
         return values <= NO or (has_states and what != "words")
     has_kinds = len(values) < 9 and any(names_the_list(value, what) or value in _LOUD for value in values)
     has_zero = "0" in values and what != "words"
-    return bool(state) or has_states or has_repeats or has_kinds or has_zero or are_flags(values)
+    is_named = state or name.lower() in ("role", "type", "kind", "class", "category", "event")
+    return bool(is_named) or has_states or has_repeats or has_kinds or has_zero or are_flags(values)
 
 
 def _role(table: CellTable, column: int, what: str) -> str:

@@ -34,10 +34,8 @@ def _decode(data: bytearray) -> str:
 
 def _require_short(path: object, lines: int) -> None:
     if lines > limits.FILE_LINES:
-        raise LimitError(
-            f"{path} has more than {limits.FILE_LINES:,} lines, which is the limit; "
-            f"a list has at most {limits.LISTED:,} entries"
-        )
+        most = f"a list has at most {limits.LISTED:,} entries"
+        raise LimitError(f"{path} has more than {limits.FILE_LINES:,} lines, which is the limit; {most}")
 
 
 def _read(stream: BinaryIO, path: object) -> bytearray:

@@ -21,7 +21,7 @@ from symid.reading.values import Parsed, Point
 _SHOWN_NOTES = 20
 _IF_DRAWN = ". If this is a drawn grid, use --picture (picture=True in Python)"
 _NOTHING = re.compile(r"(?i)\s*+(?:none|(?:named )?(?:integer|numeric)\(0\))\s*+")
-_HIDDEN_VERTEX = re.compile(r"(?m)^ *+#++>?[ (\[]*+-?\d[\d ,;()\[\]-]*+$")
+_HIDDEN_VERTEX = re.compile(r"(?m)^ *+#++>?(?:[ (\[]*+-?\d[\d ,;()\[\]-]*+| *+\.[#. ]*+)$")
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,7 @@ def _advice(line: str, message: str) -> str:
 def _account_for_nothing(text: str, table: CellTable, request: Request) -> None:
     """Refuse a file with no vertex if it needs one, or if what was passed over may be its vertices."""
     notes = [f"On line {line + 1}, {note}" for line, note in table.notes if "read a drawn grid" not in note]
-    if request.what == "words" or (not table.names and any("for a title" in note for note in notes)):
+    if request.what == "words" or (not table.rows and any("for a title" in note for note in notes)):
         layout = f"Write one {'vector x,y' if request.size == 2 else 'number'} a line"
         advice = ". ".join(notes[-2:]) or ("No cell of the drawn grid is marked" if table.sides else layout)
         advice += _IF_DRAWN * (request.size == 2 and not request.picture and "#" in text[:100])
@@ -88,6 +88,8 @@ def _account_for_nothing(text: str, table: CellTable, request: Request) -> None:
     if not table.rows and not table.sides and (hidden := _HIDDEN_VERTEX.search(text)):
         said = f"{quoted(hidden[0])} may be a comment or the vertices; delete the line, or its #"
         raise LineError(text.count("\n", 0, hidden.start()), said)
+    if not table.notes and not table.rows and "#" in text:
+        table.notes.append((0, "took what follows # for a comment, and found no vertices"))
 
 
 def parse_vertices(text: str, source: object, **options: Any) -> Reading:
@@ -163,9 +165,8 @@ def read_alarms(
     """
     if not isinstance(dead, list | None):
         raise InputError(f"dead must be a list to append to, not a value of type {type(dead).__name__}")
-    reading = read_vertices(
-        path, size=1 if nodes else 2, what="alarms", where=where, unknowns=dead is not None
-    )
+    size = 1 if nodes else 2
+    reading = read_vertices(path, size=size, what="alarms", where=where, unknowns=dead is not None)
     reading.warn()
     if dead is not None:
         dead += reading.unknown
