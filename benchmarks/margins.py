@@ -20,14 +20,10 @@ def _case(name: str, code: symid.Code, radius: int | None, network: symid.Networ
     )
 
 
-def rows() -> Iterator[Row]:
+def margin() -> Iterator[Row]:
+    """`check` within one process, without a margin and with one."""
     for width, height, radius, share in TORI:
         rng, torus = random.Random(1), symid.Network.torus(width, height)
         words = [(x, y) for x in range(width) for y in range(height) if rng.random() < share]
         yield from _case(f"{width}×{height}, r = {radius}", symid.Code(torus.periods, words), radius, torus)
     yield from _case("t = 300, d = 1", symid.Code.family(300, 1), None, None)
-
-
-if __name__ == "__main__":
-    for row in rows():
-        print(f"| {row.what} | {row.measured} |")

@@ -346,3 +346,14 @@ Proof.
   - intros <-%(first_radius_exact t). symmetry. apply half. now right.
   - intros <-%(second_radius_exact t). symmetry. apply half. now left.
 Qed.
+
+(** ** Any lattice *)
+
+Lemma kernel_det (M : matrix) : Notions.determinant @ M = det M.
+Proof. unfold Notions.determinant, det. ring. Qed.
+
+Lemma kernel_regular (M : matrix) : det M <> 0 -> Notions.determinant @ M <> 0.
+Proof. now rewrite kernel_det. Qed.
+
+Lemma lattice_identifies M r : det M <> 0 -> ~ ~ Notions.identifying (span M) r -> identifying (lattice M) r.
+Proof. intro. now apply (plain_identifying (span_agrees M)), lattice_decidable. Qed.

@@ -130,8 +130,10 @@ Section Soundness.
       apply Ha in Found. destruct value, b; simpl in *; easy.
     - destruct b; simpl; [tauto | easy].
     - specialize (F (negb b)). destruct b; simpl in *; tauto.
-    - specialize (F b). specialize (G b). destruct b; simpl in *; rewrite ?orb_true_iff, ?andb_true_iff; tauto.
-    - specialize (F b). specialize (G b). destruct b; simpl in *; rewrite ?orb_true_iff, ?andb_true_iff; tauto.
+    - specialize (F b). specialize (G b).
+      destruct b; simpl in *; rewrite ?orb_true_iff, ?andb_true_iff; tauto.
+    - specialize (F b). specialize (G b).
+      destruct b; simpl in *; rewrite ?orb_true_iff, ?andb_true_iff; tauto.
     - specialize (F (negb b)). specialize (G b).
       destruct b; simpl in *; rewrite ?orb_true_iff, ?andb_true_iff; tauto.
   Qed.

@@ -7,12 +7,6 @@ Open Scope Z_scope.
 
 (** ** The invariants of a lattice, as the kernel writes them *)
 
-Lemma kernel_det (M : matrix) : Notions.determinant @ M = det M.
-Proof. unfold Notions.determinant, det. ring. Qed.
-
-Lemma kernel_regular (M : matrix) : det M <> 0 -> Notions.determinant @ M <> 0.
-Proof. now rewrite kernel_det. Qed.
-
 Lemma kernel_index (M : matrix) : index M = Notions.lattice_index @ M.
 Proof. unfold Notions.lattice_index. now rewrite kernel_det. Qed.
 
@@ -35,9 +29,6 @@ Proof.
     + apply span_agrees. now exists g.
     + intros E%equal_iff. exact (times_nonzero M g regular nonzero E).
 Qed.
-
-Lemma lattice_identifies M r : det M <> 0 -> ~ ~ Notions.identifying (span M) r -> identifying (lattice M) r.
-Proof. intro. now apply (plain_identifying (span_agrees M)), lattice_decidable. Qed.
 
 Local Hint Resolve kernel_regular kernel_gcds kernel_shortest lattice_decidable : core.
 
@@ -121,42 +112,4 @@ Proof.
     apply (use (L_sparsest_group_code 1 0 0 1 t r)); [now repeat split | now intros [? _]].
   - intros M ? ?%(kernel_identifying (span_agrees M)). rewrite kernel_index, <- index_N.
     apply (use_to_decide (L_sparsest_group_code @ M t r)); [apply Z.le_decidable | auto | tauto].
-Qed.
-
-(** ** Twins are near *)
-
-Lemma twins_iff C r v w : (forall c, decidable (C c)) ->
-  ~ different (K C r v) (K C r w) <-> forall c, K C r v c <-> K C r w c.
-Proof.
-  intro test.
-  assert (sees : forall u c, decidable (K C r u c)) by (unfold K; auto using dec_and, ball_decidable).
-  split.
-  - intros twins c. destruct (sees v c), (sees w c); try tauto; destruct twins; exists c; auto.
-  - intros same [c ?]. specialize (same c). tauto.
-Qed.
-
-(** Twins stay twins when a codeword moves them, so it is enough to search one point of each coset. *)
-Theorem near_twins_holds : near_twins.
-Proof.
-  intros M r regular covers fails. pose proof (lattice_decidable M regular) as test.
-  destruct (theorem_2_1_holds M regular) as (cosets & _ & _ & _ & named).
-  pose (twin v w := v <> w /\ ~ different (K (lattice M) r v) (K (lattice M) r w)).
-  enough (exists v, In v cosets /\ exists w, twin v w /\ ball 2 v w) as (v & _ & w & [? ?] & ?).
-  { exists v, w. split; [| split]; [assumption .. | now apply twins_iff]. }
-  apply (use_to_decide (L_near_twins @ M r)).
-  - apply search_list. intro v. apply search_ball. intro w.
-    apply dec_and; apply dec_not; [apply point_eq_decidable | now apply separated_decidable].
-  - split; [auto |]. split; [now apply (kernel_covering (span_agrees M)) |].
-    intro. apply fails, lattice_identifies; auto.
-  - intros (x & y & x' & y' & [apart close] & twins).
-    rewrite equal_iff in apart. rewrite (separated_iff (span_agrees M)), twins_iff in twins by assumption.
-    change (distance (x', y') (x, y) <= 2) in close. revert apart close twins.
-    generalize (x, y) (x', y'). intros v w apart close twins.
-    destruct (named w I) as (u & [? word] & _). apply (congruent_sym (lattice_subgroup M)) in word.
-    exists u. split; [assumption |]. exists (v ⊕ (u ⊖ w)). split; [split |].
-    + intro E. apply apart. regroup v as (v ⊕ (u ⊖ w) ⊖ (u ⊖ w)). rewrite <- E. point_ring.
-    + apply twins_iff; [assumption |]. intro c. replace u with (w ⊕ (u ⊖ w)) at 1 by point_ring.
-      destruct (lemma_3_4_holds _ _ r v c (lattice_subgroup M) word) as [-> _].
-      destruct (lemma_3_4_holds _ _ r w c (lattice_subgroup M) word) as [-> _]. symmetry. apply twins.
-    + unfold ball, distance. now regroup (v ⊕ (u ⊖ w) ⊖ u) as (v ⊖ w).
 Qed.

@@ -7,7 +7,7 @@
     a point of the lattice in a box that holds none. *)
 
 From Coq Require Import Bool Decidable Lia List ZArith.
-From Symid Require Import Statements Plane Subgroups Classification Cosets Witnesses.
+From Symid Require Import Statements Plane Subgroups NearTwins Cosets Witnesses.
 Import ListNotations.
 Open Scope Z_scope.
 

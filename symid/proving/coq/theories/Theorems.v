@@ -17,6 +17,7 @@ From Symid Require Kinks.
 From Symid Require LeastDensity.
 From Symid Require MainTheorems.
 From Symid Require Margins.
+From Symid Require NearTwins.
 From Symid Require Perfect.
 From Symid Require Periodic.
 From Symid Require Plane.
@@ -192,7 +193,7 @@ Theorem sparsest_group_code : Symid.Statements.sparsest_group_code.
 Proof. exact Symid.Classification.sparsest_group_code_holds. Qed.
 
 Theorem near_twins : Symid.Statements.near_twins.
-Proof. exact Symid.Classification.near_twins_holds. Qed.
+Proof. exact Symid.NearTwins.near_twins_holds. Qed.
 
 Theorem margin_guarantees : Symid.Statements.margin_guarantees.
 Proof. exact Symid.Margins.margin_guarantees_holds. Qed.
