@@ -24,7 +24,7 @@ from symid.search.shapes import (
     shapes,
     square_lattices,
 )
-from symid.search.sweeping import Family, Sweep
+from symid.search.sweeping import Family, ShapeSweep
 from symid.search.trials import Best, Method, Outcome, Trial
 
 _SHORTEST_TRIAL, _LONGEST_TRIAL = 1_500, 100_000
@@ -98,7 +98,7 @@ class Plan:
         self, record: Best, symmetry: str, family: Family, indices: Sequence[int], share: float
     ) -> None:
         if self._symmetry in (None, symmetry):
-            self._accounts.append(_Account(Sweep(record, symmetry, family, indices), share))
+            self._accounts.append(_Account(ShapeSweep(record, symmetry, family, indices), share))
 
     def _in_grid(self, record: Best, share: float) -> None:
         # Lattices reach a density of about m/(2r), which no code of a smaller index does.

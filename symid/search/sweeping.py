@@ -118,8 +118,8 @@ def _race(
     return Outcome(sum(runner.steps for runner, _ in everyone), best)
 
 
-class Sweep:
-    """Tries to beat ``record`` with one symmetry, and the lattices that ``family`` gives for each index."""
+class ShapeSweep:
+    """Tries to beat ``record`` with one symmetry and the lattices that ``family`` gives for each index."""
 
     def __init__(self, record: Best, symmetry: str, family: Family, indices: Sequence[int]) -> None:
         self._record, self._symmetry, self._family, self._indices = record, symmetry, family, indices
