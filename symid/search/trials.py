@@ -195,7 +195,8 @@ class TrialRunner:
 
     def _issue(self) -> bool:
         self._jobs.extend(map(_Job, iter(self._plan.issue, None)))
-        return bool(self._jobs) and self._left > 0
+        self._pulse()
+        return bool(self._jobs)
 
     def _work(self, executor: Executor | None, compiled: bool) -> None:
         """Finish the oldest trial, or wait a little for it."""
