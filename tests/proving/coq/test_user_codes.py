@@ -15,7 +15,6 @@ from symid.codes import records
 from symid.codes.graphs import GRID
 from symid.codes.lattice import Lattice
 from symid.proving.coq import code_hints, project, verdicts
-from symid.search import constructions
 from symid.verification import certification, user_codes
 
 SAVED = Path(__file__).parents[2] / "codes" / "saved"
@@ -270,20 +269,38 @@ def random_lattices(rng, count):
 
 
 @pytest.mark.slow
-def test_the_atlas_and_verdicts_that_need_a_theorem(coq, rng, circulant):
-    atlas, side = symid.atlas(), 10 * (2 * 10**40 + 2 * 10**20 + 1)
+def test_every_entry_of_the_atlas_is_certified(coq, circulant):
+    by_the_ring = symid.find(0, Network.circulant(3, 1, 1))
+    *atlas, first, second = certification.certify_codes([*symid.atlas(), circulant, by_the_ring])
+    assert len(atlas) >= 12
+    for certificate in (*atlas, first, second):
+        assert certificate.ok, certificate.claims[0].error
+        assert certificate.coqchk
+        assert [claim.id for claim in certificate.claims if claim.axioms] in ([], ["optimal"])
+    assert all(each["optimal"].axioms == ("classic",) for each in (atlas[0], first, second))
+    assert "fewer than 5 monitors; uses classic" in str(first)
+
+
+@pytest.mark.slow
+def test_large_verdicts_rest_on_theorems(coq, rng, monkeypatch):
+    monkeypatch.setattr(limits, "CERTIFY_DIGITS", 70)
+    monkeypatch.setattr(limits, "CERTIFY_WORK", 0)  # So that small lattices take the same way.
+    side = 10 * (2 * 10**40 + 2 * 10**20 + 1)
     large = [
-        check(Code.family(10**100, 1)),
-        check(Code.family(10**20, 1), None, Network.torus(side, side)),
-        check(Code([(10**12 + 1, 0), (123456789, 1)]), 10**12 - 1),
-        check(constructions.strips(40), 40),
-        check(constructions.kinked(41), 41),
+        (check(Code.family(10**30, 1)), "near-twins"),
+        (check(Code.family(10**20, 1), None, Network.torus(side, side)), "near-twins"),
+        (check(Code([(10**12 + 1, 0), (123456789, 1)]), 10**12 - 1), "near-twins"),
+        (symid.atlas(40), "strip-codes"),
+        (symid.atlas(41), "kinked-codes"),
+        (symid.counterexample(3 * 10**40, 9), "theorem-4.10"),
     ]
-    others = [circulant, SAVED / "counterexample.json", *random_lattices(rng, 25)]
-    certificates = certification.certify_codes([*atlas, *large, *others], quick=True)
+    sources = [*(verdict for verdict, _ in large), SAVED / "counterexample.json", *random_lattices(rng, 25)]
+    certificates = certification.certify_codes(sources, quick=True)
     assert all(certificate.ok for certificate in certificates), certificates[0].claims[0].error
-    assert certificates[0]["optimal"].axioms == ("classic",)
-    assert not any(certificate["verdict"].axioms for certificate in certificates)
-    by = [certificate["verdict"].says.split()[-1] for certificate in certificates[len(atlas) :]]
-    assert by[:5] == ["near-twins", "near-twins", "near-twins", "strip-codes", "kinked-codes"]
-    assert certificates[len(atlas) + len(large) + 1]["no-radius"].certified
+    assert not any(claim.axioms for certificate in certificates for claim in certificate.claims)
+    for (_, theorem), certificate in zip(large, certificates, strict=False):
+        assert certificate["verdict"].says.endswith(f"by {theorem}")
+    too_long, saved = certificates[len(large) - 1 : len(large) + 1]
+    assert "digits" in too_long.not_certified["witness"]
+    assert saved["no-radius"].certified
+    assert saved["witness"].certified
