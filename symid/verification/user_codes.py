@@ -24,6 +24,7 @@ from symid.reading import jsontext, values
 
 _NOT_STATED = "no theorem in Coq states this"
 _OTHER_BOUND = "the bound rests on something other than 7/20 or 3/(8r + 4), and Coq has no proof of it"
+_ONE_CODE = "Coq proves that this code, of every allowed vertex, fails; not that every other code then does"
 _WORK_OF_A_THEOREM = 3_000_000  # Checking a theorem's own proof takes about as long as this many steps.
 _README = """\
 # A certificate for Coq
@@ -82,7 +83,7 @@ def submit(source: Any) -> Submission:
         raise ProofError(f'the verdict\'s "identifying" is {says}')
     left = {name: _NOT_STATED for name in saved.facts if name != "density"}
     theorem, margin = _method(saved, code, graph, left)
-    _require_right(saved, fields, code, graph, constructed=theorem not in (None, "near-twins"))
+    _require_right(saved, fields, code, graph, constructed=theorem in verdicts.FAMILIES)
 
     argument = Argument(saved, code, graph)
     witness = Witness(saved.kind, saved.vertices) if saved.kind else None
@@ -107,6 +108,8 @@ def submit(source: Any) -> Submission:
         left |= {"optimal": _OTHER_BOUND} if saved.optimal else {}
         bounds = [name for name in ("lower_bound", "least_density") if fields.get(name) is not None]
         left |= dict.fromkeys(bounds, _OTHER_BOUND if saved.optimal else _NOT_STATED)
+    if "bound_source" in fields and False in (saved.identifying, saved.meets_margin):
+        left["no_code"] = _ONE_CODE
     others = ["monitors", "excluded", "included", "rule", *["weakest"] * saved.identifying]
     return Submission(argument, left | {name: _NOT_STATED for name in others if fields.get(name)})
 

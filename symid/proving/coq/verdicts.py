@@ -164,11 +164,11 @@ class Argument:
     def yes_by_theorem(self, says: str, claim: str) -> None:
         """``claim`` is what `theorem_for` gives."""
         r, lattice = self.saved.radius, self.code.cosets.lattice
-        if claim == "near-twins":
+        if claim not in FAMILIES:
             hints = f"{term(code_hints.cover(lattice, r))} {term(code_hints.crossings(lattice, r))}"
             proof, modules = f"apply (coset_identifies_sound laid_out# _ {hints}). run.", ["LargeLattices"]
         else:
-            family, word, theorem, module = _FAMILIES[claim]
+            family, word, theorem, module = FAMILIES[claim]
             same = f"same_as laid_out# {term(Lattice.spanned_by(family(r).periods))}"
             proof = (
                 f"apply (identifying_same ({word}_code {self._r})); [apply ({same}); run |]. "
@@ -178,9 +178,17 @@ class Argument:
         self._lemma("in_the_grid", f"identifying the_code# {self._r}", proof, *modules)
         proof = "exact in_the_grid#."
         if isinstance(self.graph, Quotient):
-            basis = code_hints.basis_for(self.graph.lattice, 1, 1)
-            proof = f"apply (wide_network laid_out# _ {term(basis)} in_the_grid#). run."
             self.modules.add("LargeLattices")
+            basis = term(code_hints.basis_for(self.graph.lattice, 1, 1))
+            proof = f"apply (wide_network laid_out# _ {basis} in_the_grid#). run."
+            if claim == "quotient-bound" and (parameters := _parameters(self.code.periods, self.code.words)):
+                self.modules |= {"Claims", "Periodic"}
+                proof = (
+                    "refine (identifying_mod_same _ _ _ _ (fun v => iff_sym (one_word _ v)) _). "
+                    f"refine (quotient_bound_holds {' '.join(map(term, parameters))} _ _ _ _ _ _ _); "
+                    "[easy | easy | exact (identifying_same _ _ _ (one_word _) in_the_grid#) | "
+                    f"apply sublattice_sound; run | apply (periods_longer_sound _ {basis}); run]."
+                )
         self._state("verdict", f"{says}, by {claim}", self._identifying(), proof)
 
     def margin(self, margin: int, vertices: Sequence[Point], monitors: Sequence[Point]) -> None:
@@ -192,9 +200,9 @@ class Argument:
             above = "exact enough#" if margin > 1 else f"apply {one}, verdict#"
             below = f"exact (margin_below {term(margin + 1)} alike# eq_refl)"
         statement = f"{self._margin(margin)} /\\ ~ {self._margin(margin + 1)}"
-        self._state(
-            "margin", f"the margin is {margin}", statement, f"split; [{above} | {below}].", "Witnesses"
-        )
+        says, required = f"the margin is {margin}", self.saved.required_margin or 1
+        says += f", less than the {wording.number(required, 20)} that was asked for" * (0 < margin < required)
+        self._state("margin", says, statement, f"split; [{above} | {below}].", "Witnesses")
 
     def measures(self) -> None:
         """The density, and in a network the number of monitors."""
@@ -233,7 +241,7 @@ class Argument:
         self.theorems.append(Stated("optimal", says, statement, proof, classical=True))
 
 
-_FAMILIES = {
+FAMILIES = {
     "strip-codes": (constructions.strips, "strip", "strips_identify", "Strips"),
     "kinked-codes": (constructions.kinked, "kinked", "kinks_identify", "Kinks"),
 }
@@ -276,7 +284,9 @@ def require_enumerable(code: Code, graph: Graph, radius: int, margin: int = 1) -
 def theorem_for(code: Code, graph: Graph, radius: int) -> str | None:
     """The id of a claim by which Coq can prove a yes without going through the vertices, or None."""
     if graph.has_period_within(4 * radius):
-        return None
+        paper = _parameters(code.periods, code.words)
+        wide = paper and not graph.has_period_within(2 * radius + 2 * paper[0] + paper[1])
+        return "quotient-bound" if wide else None
     if len(code.cosets.residues) == 1:
         return "near-twins"
     if radius < 5 or not radius <= len(code.cosets.residues) <= 2 * radius:
@@ -286,11 +296,16 @@ def theorem_for(code: Code, graph: Graph, radius: int) -> str | None:
     return "kinked-codes" if radius % 2 and code == constructions.kinked(radius) else None
 
 
+def _parameters(periods: tuple[Point, Point], words: Sequence[Point]) -> tuple[int, int] | None:
+    """(t, d), if the code is written as the paper's."""
+    (t, long), second = periods
+    return (t, long - t) if second == (-long, t) and words == (ORIGIN,) and 1 <= t < long else None
+
+
 def never_identifying(saved: SavedVerdict) -> tuple[int, int] | None:
-    """(t, d), if the code is written as the paper's, in the grid, and Theorem 4.10 applies."""
-    (t, long), second = saved.periods
-    paper = second == (-long, t) and saved.words == (ORIGIN,) and not saved.modulo
-    return (t, long - t) if paper and 1 <= t < long and gcd(2 * t, long - t) >= 3 else None
+    """(t, d), if Theorem 4.10 applies."""
+    paper = None if saved.modulo else _parameters(saved.periods, saved.words)
+    return paper if paper and gcd(2 * paper[0], paper[1]) >= 3 else None
 
 
 def suffixes(count: int) -> list[str]:

@@ -162,6 +162,9 @@ def test_each_fact_is_given_to_coq_or_named(circulant):
     assert counted.optimal
     assert "optimal" not in ids(counted)
     assert "other than 7/20" in user_codes.submit(counted).not_certified["optimal"]
+    impossible = user_codes.submit(symid.find(1, Network.torus(6, 6), margin=9))
+    assert "no_code" in impossible.not_certified
+    assert impossible.argument.theorems[-1].says == "the margin is 5, less than the 9 that was asked for"
     assert "LowerBound" not in text_of(symid.atlas(3))
 
 
@@ -290,6 +293,7 @@ def test_large_verdicts_rest_on_theorems(coq, rng, monkeypatch):
         (check(Code.family(10**30, 1)), "near-twins"),
         (check(Code.family(10**20, 1), None, Network.torus(side, side)), "near-twins"),
         (check(Code([(10**12 + 1, 0), (123456789, 1)]), 10**12 - 1), "near-twins"),
+        (check(Code.family(1, 1), 2, Network([(7, -1), (1, 7)])), "quotient-bound"),
         (symid.atlas(40), "strip-codes"),
         (symid.atlas(41), "kinked-codes"),
         (symid.counterexample(3 * 10**40, 9), "theorem-4.10"),

@@ -239,6 +239,16 @@ Qed.
 Definition periods_longer (M B : matrix) (n : Z) : bool :=
   sublattice M B && throughout B [origin] (ball_box n origin) (equal origin).
 
+Lemma periods_longer_sound M B n : negb (det M =? 0) && periods_longer M B n = true -> periods_above M n.
+Proof.
+  intros [regular%negb_true_iff%Z.eqb_neq [finer%sublattice_sound long]%andb_prop]%andb_prop g nonzero.
+  apply Z.lt_gt, Z.nle_gt. intro short. apply (times_nonzero M g regular nonzero).
+  enough (equal origin (M · g) = true) by now destruct (equal_spec origin (M · g)).
+  apply (throughout_sound _ _ _ _ long).
+  - apply one_word, (multiple_sublattice M); [assumption | now exists g].
+  - apply ball_inside. unfold ball, distance. now regroup (M · g ⊖ origin) as (M · g).
+Qed.
+
 Theorem wide_network {x M C} : lays_out x (lattice M) C -> forall r B, identifying C r ->
   periods_longer M B (4 * r) = true -> identifying_mod (lattice M) C r.
 Proof.
