@@ -53,6 +53,7 @@ def shared(
             ]
             for question in questions
         }
+        solver.model("(check-sat)")  # It then knows its version, for the report.
         yield answer
 
 

@@ -76,7 +76,8 @@ def test_a_coqc_that_misbehaves_gives_no_answer(how, programs, run):
     ("script", "expected", "message"),
     [
         (CLEAN, 0, ""),
-        ("echo Fatal Error: Type error; exit 1", 1, "coqchk rejects"),
+        ("echo Fatal Error: Type error: IllFormedRecBody; exit 129", 1, "coqchk rejects"),
+        ("echo Fatal Error: Not_found; exit 129", 3, "coqchk crashed"),
         (CLEAN + "; exit 1", 1, "coqchk rejects"),
         (CLEAN.replace("Axioms: <none>", "Axioms:\n Symid.Plane.cheat"), 1, "Symid.Plane.cheat is an axiom"),
         (CLEAN.replace("Axioms: <none>", "Axioms:\n Coq.Logic.Classical_Prop.classic"), 1, "classic is an"),

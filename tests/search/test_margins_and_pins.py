@@ -41,7 +41,8 @@ def test_a_random_small_task_gets_its_optimum_or_what_cannot_be_served(rng, plai
 
 
 @pytest.mark.parametrize(
-    ("side", "radius", "margin", "size"), [(16, 2, 2, 64), (16, 2, 3, 96), (24, 3, 2, 96)]
+    ("side", "radius", "margin", "size"),
+    [(16, 2, 2, 64), (16, 2, 3, 96), pytest.param(24, 3, 2, 96, marks=pytest.mark.slow)],
 )
 def test_a_torus_gets_the_smallest_code_known(brute, side, radius, margin, size):
     found = find(radius, Network.torus(side, side), margin=margin, steps=7000)

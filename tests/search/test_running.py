@@ -38,6 +38,7 @@ def test_all_cores_give_the_same_result(alone):
     assert results(numba=False) == alone
 
 
+@pytest.mark.slow
 def test_numba_gives_the_same_result(alone):
     pytest.importorskip("numba")
     with ThreadPoolExecutor(5) as threads:
@@ -51,6 +52,7 @@ def test_numba_need_not_be_installed(alone, monkeypatch):
     assert symid.find(2, steps=4000, seed=7, workers=1, numba=True).to_json() == alone[2]
 
 
+@pytest.mark.slow
 def test_a_dask_cluster_gives_the_same_result(alone):
     distributed = pytest.importorskip("distributed")
     with (

@@ -13,6 +13,7 @@ from symid.proving.logic import kernel
 from symid.verification.certification import strongest
 from symid.verification.run import run
 
+pytestmark = pytest.mark.xdist_group("report")
 SAVED = Path(__file__).with_name("saved")
 
 
@@ -104,6 +105,7 @@ def test_the_bounded_mode_uses_no_proof_and_claims_none(monkeypatch):
     assert "not proofs" in str(report)
 
 
+@pytest.mark.slow
 def test_several_processes_find_what_one_finds(monkeypatch):
     found = []
     for count in (1, 2):

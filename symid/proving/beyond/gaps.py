@@ -133,7 +133,7 @@ class StripLayout:
             u = self.period(along + s, across + t) + start
             row = u.y + (a - u.x)
             reasons += codeword(b=row, i=along + s, j=across + t), at(goal, row)
-        self._in_gap(p, along, across, reasons)
+        self.in_gap(p, along, across, reasons)
 
     def prove_row_table(self, p: Proof, codeword: Lemma, first: Scalar) -> None:
         """Likewise for the r rows from ``first`` on."""
@@ -144,9 +144,9 @@ class StripLayout:
             u = self.period(along + s, across + t) + start
             column = u.x + (b - u.y)
             reasons += codeword(a=column, i=along + s, j=across + t), at(goal, column)
-        self._in_gap(p, along, across, reasons)
+        self.in_gap(p, along, across, reasons)
 
-    def _in_gap(self, p: Proof, along: Term, across: Term, reasons: Sequence[Reason]) -> None:
+    def in_gap(self, p: Proof, along: Term, across: Term, reasons: Sequence[Reason]) -> None:
         start = point(a, b) - self.period(along, across)
         p.conclude(
             "A period takes the piece to one of the table's lines, where it starts in the first strip or "
@@ -167,21 +167,21 @@ class GapTables:
 
     def prove_rim_rule(self, p: Proof) -> None:
         a, b = p.numbers("a b", rim_rule(self.layout.code, n))
-        self._not_all_empty(p, (self.columns, a, b), (self.columns, a + n - 1, b), (self.rows, a, b + n - 1))
+        self.not_all_empty(p, (self.columns, a, b), (self.columns, a + n - 1, b), (self.rows, a, b + n - 1))
 
     def prove_corner_rule(self, p: Proof) -> None:
         a, b, x, y = p.numbers("a b x y", corner_rule(self.layout.code, n))
-        self._not_all_empty(p, (self.columns, x, b), (self.rows, a, y))
+        self.not_all_empty(p, (self.columns, x, b), (self.rows, a, y))
 
     def prove_row_rule(self, p: Proof) -> None:
         a, b = p.numbers("a b", row_rule(self.layout.code, n))
-        self._not_all_empty(p, (self.rows, a, b), (self.rows, a, b + n))
+        self.not_all_empty(p, (self.rows, a, b), (self.rows, a, b + n))
 
     def prove_column_rule(self, p: Proof) -> None:
         a, b, j, y = p.numbers("a b j y", column_rule(self.layout.code, n))
-        self._not_all_empty(p, (self.columns, a, b), (self.columns, a + n, j), (self.rows, a, y))
+        self.not_all_empty(p, (self.columns, a, b), (self.columns, a + n, j), (self.rows, a, y))
 
-    def _not_all_empty(self, p: Proof, *pieces: tuple[Lemma, Term, Term]) -> None:
+    def not_all_empty(self, p: Proof, *pieces: tuple[Lemma, Term, Term]) -> None:
         """Each piece is the table for its direction, and the column and the row at which it starts."""
         periods = []
         for number, (table, column, row) in enumerate(pieces, 1):

@@ -166,7 +166,9 @@ class Build:
         arguments += [word for module in modules for word in ("-norec", f"Symid.{module}")]
         what = f"{modules[0]}.v" if len(modules) == 1 else f"one of {', '.join(sorted(modules))}"
         status, output = self._run("coqchk", arguments, self._seconds * len(modules), what)
-        if status not in (0, 1) or (status and _NO_VERDICT.search(output)):
+        # It ends with 129 when it finds a proof ill-typed, and also when it fails in itself.
+        rejects = status == 1 or (status == 129 and "Type error" in output)
+        if status and (not rejects or _NO_VERDICT.search(output)):
             raise NoAnswerError(f"coqchk crashed on {what}: {_ended(status, output)}")
         if status:
             raise ProofError(f"coqchk rejects {what}: {_brief(output) or 'it gives no reason'}")
