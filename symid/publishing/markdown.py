@@ -12,6 +12,10 @@ from symid.proving.ledger.claims import BY_ID
 from symid.publishing import sentences
 
 CITATION = re.compile(r"\{ref\}`([^`]*?)\s<([^<>`]*)>`")
+_IDS = "|".join(re.escape(id) for id in BY_ID if "-" in id)
+_NAME = re.compile(
+    rf"\b((?<!-)(?:{_IDS})(?!-)|(?<=command )symid \w+|[a-z]{{2,}}(?:_[a-z0-9]+)+|\w{{2,}}\.v)\b"
+)
 
 
 def escaped(plain: str) -> str:
@@ -26,9 +30,8 @@ def typeset(plain: str) -> str:
 
 
 def text(plain: str, words: Callable[[str], str] = typeset) -> str:
-    """A plain sentence, typeset. A claim's id in brackets becomes a link, and a command becomes code."""
-    ids = "|".join(map(re.escape, BY_ID))
-    parts = re.split(rf"((?<=\()(?:{ids})(?=\))|(?<=command )symid \w+)", plain)
+    """A plain sentence, typeset. A claim's id becomes a link; a command or a name of Coq's becomes code."""
+    parts = _NAME.split(plain)
     parts[1::2] = [cite(name) if name in BY_ID else f"`{name}`" for name in parts[1::2]]
     parts[::2] = map(words, parts[::2])
     return "".join(parts)

@@ -20,6 +20,14 @@ from symid.publishing.markdown import text
         ("So r = ⌊N/2⌋ (for odd d).", r"So $r = \lfloor N/2\rfloor$ (for odd $d$)."),
         ("r ≡ 1 (mod 3) and det C = N", r"$r \equiv 1 \pmod{3}$ and $\det \mathcal{C} = N$"),
         ("g₊ | x, and λ² ≤ 2N", r"$g_{+} \mid x$, and $\lambda^{2} \le 2N$"),
+        (
+            "Coq proves lemma_4_12_is_false, of Statements.v.",
+            "Coq proves `lemma_4_12_is_false`, of `Statements.v`.",
+        ),
+        (
+            "See lemma-4.12-corrected.",
+            "See {ref}`Lemma 4.12 and Remark 5, corrected <lemma-4.12-corrected>`.",
+        ),
         ("Then N = the index.", "Then $N$ = the index."),
     ],
 )
