@@ -1,11 +1,13 @@
 """The part ``codes`` of run.py: `symid certify --code`. It also runs by itself, in about three minutes."""
 
 import random
+import shutil
+import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from timing import Row, command_time, seconds, with_peak
+from timing import Row, best_time, command_time, seconds, with_peak
 
 import symid
 
@@ -27,32 +29,52 @@ def certifying(verdict: symid.Verdict) -> tuple[float, float]:
         return with_peak("-m", "symid", "certify", "--code", file)
 
 
+def checking_alone(verdicts: list[symid.Verdict]) -> list[float]:
+    """The seconds that coqc spends on each code, without the fixed time of the checker's own proof."""
+    with TemporaryDirectory() as library, TemporaryDirectory() as other:
+
+        def run(command: str) -> int:
+            return subprocess.run(
+                command, shell=True, cwd=library, capture_output=True, check=False
+            ).returncode
+
+        symid.certify(code=verdicts[0], export=library)
+        run("coq_makefile -f _CoqProject -o Makefile && make -j2")
+        times = []
+        for verdict in verdicts:
+            symid.certify(code=verdict, export=other)
+            shutil.copy(Path(other, "Computation.v"), library)
+            times.append(best_time(lambda: run("coqc -q -noglob -Q . Symid Computation.v"), 0, 2))
+        return times
+
+
 def codes() -> Iterator[Row]:
     """`symid certify --code`, with `coqchk`. Each command is run once."""
     verify = command_time("-m", "symid", "verify", runs=1)
     yield Row("`symid verify`", seconds(verify))
 
-    def row(what: str, verdict: symid.Verdict, most: int | None = None) -> tuple[float, Row]:
+    def row(what: str, verdict: symid.Verdict, most: int | None = None) -> Row:
         took, peak = certifying(verdict)
         measured = f"{seconds(took)}, {took / verify:.1f}× `verify`, {peak:.2f} GB"
         target = f"≤ {most}×, < 2 GB" if most else ""
-        return took, Row(what, measured, target, not most or (took <= most * verify and peak < 2))
+        return Row(what, measured, target, not most or (took <= most * verify and peak < 2))
 
     torus = symid.Network.torus
-    fixed, result = row("the README's 16×16 torus, r = 2", symid.find(2, torus(16, 16), steps=2000), 2)
-    yield result
-    code = symid.find(3, torus(64, 64), steps=2000).code
-    small, result = row("64×64, r = 3, no period", without_periods(code, 3, torus(64, 64)), 10)
-    yield result
-    large, result = row("64×640, r = 3, no period", without_periods(code, 3, torus(64, 640)))
-    yield result
-    yield Row("ten times the vertices", f"{large / small:.1f}× the time", "≤ 15×", large / small <= 15)
-    yield Row("the time that this adds to the first, a vertex", seconds((large - fixed) / (64 * 640)))
-    code = symid.find(11, torus(64, 64), steps=2000).code
-    wide, result = row("64×64, r = 11, no period", without_periods(code, 11, torus(64, 64)))
-    yield result
-    yield Row("ten times the ball", f"{wide / small:.1f}× the time", "≤ 15×", wide / small <= 15)
-    yield row("a lattice with 100-digit periods, yes", symid.check(symid.Code.family(10**99, 1)))[1]
+    readme = symid.find(2, torus(16, 16), steps=2000)
+    small, large, wide = (
+        without_periods(symid.find(r, torus(64, 64), steps=2000).code, r, torus(64, height))
+        for r, height in ((3, 64), (3, 640), (11, 64))
+    )
+    yield row("the README's 16×16 torus, r = 2", readme, 2)
+    yield row("64×64, r = 3, no period", small, 10)
+    yield row("64×640, r = 3, no period", large)
+    yield row("a lattice with 100-digit periods, yes", symid.check(symid.Code.family(10**99, 1)))
+
+    start, *times = checking_alone([readme, small, large, wide])
+    first, *others = (took - start for took in times)
+    yield Row("64×64, r = 3: the checker's run alone", seconds(first))
+    for what, took in zip(("ten times the vertices", "ten times the ball, r = 11"), others, strict=True):
+        yield Row(what, f"{seconds(took)}, {took / first:.1f}× the time", "≤ 15×", took / first <= 15)
 
 
 if __name__ == "__main__":
