@@ -13,7 +13,7 @@ from pathlib import Path
 from symid.proving import logic
 from symid.proving.coq.sources import STATEMENTS, Sources
 from symid.proving.ledger.claims import BY_ID, CLAIMS
-from symid.proving.ledger.errata import POINT_OF, RANKED, MajorPoint
+from symid.proving.ledger.false_claims import POINT_OF, RANKED, MajorPoint
 from symid.proving.ledger.model import Slip
 from symid.proving.ledger.slips import Gap, kind_of
 from symid.publishing import markdown

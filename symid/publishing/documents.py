@@ -14,7 +14,7 @@ from symid.errors import InputError
 from symid.plots.picture import Picture
 from symid.proving.coq.sources import Sources
 from symid.proving.ledger.claims import BY_ID, CLAIMS
-from symid.proving.ledger.errata import RANKED
+from symid.proving.ledger.false_claims import RANKED
 from symid.proving.ledger.model import Claim
 from symid.proving.render.printing import Printer
 from symid.publishing import blocks, latex, markdown

@@ -10,10 +10,10 @@ from markdown_it.tree import SyntaxTreeNode as Node
 from symid._files import write_atomically
 from symid.errors import InputError
 from symid.proving.ledger.claims import BY_ID, CLAIMS, comment_on
-from symid.proving.ledger.errata import POINT_OF, RANKED
+from symid.proving.ledger.false_claims import POINT_OF, RANKED
 from symid.proving.ledger.model import ARXIV, AUTHORS, PAPER
 from symid.proving.ledger.slips import kind_of
-from symid.proving.render.wrapping import wrapped
+from symid.proving.render.printing import wrapped
 from symid.publishing import blocks, latex, markdown
 from symid.publishing.documents import Document
 from symid.publishing.review import Review

@@ -9,16 +9,14 @@ from symid.proving.coq.sources import Sources
 from symid.proving.language.notions import Notion
 from symid.proving.language.proofs import Lemma, Statement
 from symid.proving.ledger.claims import CLAIMS
-from symid.proving.ledger.errata import POINT_OF
+from symid.proving.ledger.false_claims import POINT_OF
 from symid.proving.ledger.model import Claim
 from symid.proving.ledger.names import find
 from symid.proving.ledger.slips import kind_of
 from symid.proving.logic import kernel
 from symid.proving.logic.terms import Term
-from symid.proving.render.layout import definition_rows, rows
 from symid.proving.render.narration import formulas_of, narrate
-from symid.proving.render.printing import CONVENTIONS, Printer, notions_in
-from symid.proving.render.wrapping import wrapped
+from symid.proving.render.printing import CONVENTIONS, Printer, definition_rows, notions_in, rows, wrapped
 from symid.reading import jsontext
 from symid.verification.report import STATUSES
 from symid.verification.run import checker_on

@@ -1,6 +1,6 @@
 """For gcd(2t, d) = 1: the obstructed radii are the only ones that fail, and the last of them."""
 
-from symid.proving.beyond.classification.family import GENERATING, family_gcds, family_invariants
+from symid.proving.beyond.classification.papers_codes import GENERATING, family_gcds, family_invariants
 from symid.proving.beyond.classification.squares import near_twins
 from symid.proving.beyond.classification.theorems import large_radii
 from symid.proving.beyond.near import twins_are_near

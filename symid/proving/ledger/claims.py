@@ -1,14 +1,13 @@
 """The ledger: every claim, in the paper's order, then the results that go beyond the paper."""
 
-from symid.proving.beyond import kinks, networks, odd, ring, strips
-from symid.proving.beyond.classification import family
+from symid.proving.beyond import kinks, odd, quotient_bound, ring, strips
+from symid.proving.beyond.classification import papers_codes
 from symid.proving.language.vectors import Value, point
 from symid.proving.ledger import (
     cited,
-    classification,
-    errata,
     examples,
-    near,
+    false_claims,
+    lattice_claims,
     printed_tree,
     samples,
     slips,
@@ -79,7 +78,7 @@ CLAIMS = (
         {"S": code(1, 1), "c": point(1, 2)}, slips=(slips.ABELIAN,),
         outside="We prove it only for Z² and for every G(M), the graphs to which the paper applies it.",
     ),
-    errata.COVERING_RADIUS,
+    false_claims.COVERING_RADIUS,
     proved(
         covering.exact_covering_radius, "Covering radius, corrected", "t + d, or one less for odd d",
         "4", _GCD_1, origin="correction",
@@ -94,7 +93,7 @@ CLAIMS = (
         separation.identifies_for_gcd_one, "Theorem 4.3", "the code identifies for gcd 1", "4.1", _ODD,
         main=True, slips=(slips.DOMINATION, slips.MISSING_CONE, slips.RECTANGLE),
     ),
-    errata.COROLLARY_ONE,
+    false_claims.COROLLARY_ONE,
     proved(
         quotients.corrected_corollary, "Corollary 1, corrected", "periods above 4r suffice in G(M)", "4.1",
         _TORUS, origin="correction",
@@ -106,7 +105,7 @@ CLAIMS = (
         check=samples.shortest_cycles, slips=(slips.CONTRACTIBLE,), outside=_WALKS,
     ),
     uniqueness.CLAIM,
-    errata.COROLLARY_TWO,
+    false_claims.COROLLARY_TWO,
     proved(
         quotients.corrected_perfect_corollary, "Corollary 2, corrected", "perfect, and identifying above 4r",
         "4.1", _TORUS, origin="correction",
@@ -136,12 +135,13 @@ CLAIMS = (
     ),
     proved(density.papers_radius, "Remark 4, the radius", "both radii are ⌊N/2⌋", "4.2", _ODD),
     proved(
-        family.minimal_radius, "Remark 4, the conjecture", "no smaller radius for gcd 1", "4.2",
+        papers_codes.minimal_radius, "Remark 4, the conjecture", "no smaller radius for gcd 1", "4.2",
         {**_GCD_1, "r": 5}, origin="new",
     ),
-    errata.RADIUS_FORMULA,
+    false_claims.RADIUS_FORMULA,
     proved(
-        family.threshold, "Remark 4, corrected", "the exact threshold for gcd 2", "4.2", _GCD_2, origin="new",
+        papers_codes.threshold, "Remark 4, corrected", "the exact threshold for gcd 2", "4.2", _GCD_2,
+        origin="new",
     ),
     proved(
         diagonals.diagonal_lemma, "Lemma 4.9", "empty diagonals give twins", "4.3",
@@ -164,7 +164,7 @@ CLAIMS = (
         "The least density of a 1-identifying code in Z² is 7/20.",
         check=cited.least_density, from_elsewhere=True, classical=True, outside=_COUNTING,
     ),
-    errata.DENSITY,
+    false_claims.DENSITY,
     proved(
         density.density, "Lemma 4.12 and Remark 5, corrected", "density by the parity of d", "4.4", _ODD,
         origin="correction",
@@ -178,7 +178,7 @@ CLAIMS = (
         "the other vertices within 3 of the origin.",
         check=examples.adaptive, slips=(slips.LEAST_DENSE, slips.CITES_COROLLARY),
     ),
-    errata.TREE,
+    false_claims.TREE,
     Claim(
         "figure-11-corrected", "Figure 11, corrected", "the tree with two leaves replaced", "5", "computed",
         "With (−1, 2) and (0, 1) in place of the leaves (3, 0) and (2, 0) under the leftmost query (−5, 10), "
@@ -206,8 +206,8 @@ CLAIMS = (
         "If det M ≠ 0, the lattice that the columns of M span has density 1/|det M| in Z².",
         origin="new", check=samples.lattice_densities, outside=_COUNTING,
     ),
-    *classification.CLAIMS,
-    near.CLAIM,
+    *lattice_claims.CLAIMS,
+    lattice_claims.NEAR_TWINS,
     proved(
         odd.failing_radii, "Failing radii", "exactly which radii fail for gcd 1", "", _GCD_1, origin="new",
     ),
@@ -216,7 +216,8 @@ CLAIMS = (
         origin="new",
     ),
     proved(
-        networks.quotient_bound, "Quotient bound", "periods above 2r + 2t + d suffice in G(M)", "", _TORUS,
+        quotient_bound.quotient_bound, "Quotient bound", "periods above 2r + 2t + d suffice in G(M)", "",
+        _TORUS,
         origin="new", check=examples.sharp_bound,
     ),
     Claim(

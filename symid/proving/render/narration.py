@@ -7,8 +7,7 @@ from symid.proving.language.proofs import Choice, Lemma, Proof
 from symid.proving.language.vectors import flatten
 from symid.proving.logic.smtlib import expression
 from symid.proving.logic.terms import Term, bind, substitute
-from symid.proving.render.layout import Rows, rows
-from symid.proving.render.printing import Printer
+from symid.proving.render.printing import Printer, Rows, rows
 
 
 @dataclass(frozen=True)

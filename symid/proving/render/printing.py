@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import textwrap
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
@@ -302,3 +303,67 @@ def _collected(summands: list[tuple[int, str]]) -> list[tuple[int, str]]:
 def assignment(values: Mapping[str, Value]) -> str:
     show = Printer()
     return ", ".join(f"{show.name(name)} = {show(value)}" for name, value in values.items())
+
+
+WIDTH = 72
+DEFINITION_WIDTH = 52  # A definition is set beside its description.
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Pieces of one formula, each with its depth of indentation."""
+
+    rows: tuple[tuple[int, str], ...]
+
+    @property
+    def lines(self) -> list[str]:
+        return ["  " * depth + text for depth, text in self.rows]
+
+
+def _width(text: str) -> int:
+    """Roughly the number of characters that a reader sees."""
+    text = re.sub(r"\\(operatorname|mathcal|text)|[{}_^]", "", text)
+    return len(re.sub(r"\\[A-Za-z]+", "x", text))
+
+
+def _rows(
+    show: Printer, formula: Term, depth: int, before: str, after: str, width: int
+) -> list[tuple[int, str]]:
+    whole = before + show(formula) + after
+    sign, operands = show.compound(formula)
+    if not operands or _width(whole) + 2 * depth <= width:
+        return [(depth, whole)]
+    found = []
+    for i, (operand, bracketed) in enumerate(operands):
+        opening = (f"{sign} " if i else before) + "(" * bracketed
+        closing = ")" * bracketed + after * (i == len(operands) - 1)
+        part = _rows(show, operand, depth + 1, opening, closing, width)
+        found += [(depth, part[0][1]), *part[1:]]
+    return found
+
+
+def rows(show: Printer, formula: Term) -> Rows:
+    return Rows(tuple(_rows(show, formula, 0, "", "", WIDTH)))
+
+
+def definition_rows(show: Printer, notion: Notion) -> Rows:
+    """The defined notation and its meaning, on one row if they fit."""
+    body = notion.meaning.body if isinstance(notion.meaning, Quantified) else notion.meaning
+    opening = show.definition(notion)
+    if _width(whole := opening + show(body)) <= DEFINITION_WIDTH:
+        return Rows(((0, whole),))
+    return Rows(((0, opening.rstrip()), *_rows(show, body, 1, "", "", DEFINITION_WIDTH)))
+
+
+_PAGE_WIDTH = 100
+
+
+def wrapped(text: str, first: str = "", rest: str | None = None) -> str:
+    """``text`` filled to the page, after ``first`` on its first line and ``rest`` on the others."""
+    rest = " " * len(first) if rest is None else rest
+    # A space inside a point or beside an operator is no place to break.
+    glued = re.sub(r" ?([−+=<>≤≥]) |(?<=\d,) (?=[−\d]+\))", lambda m: m[0].replace(" ", "\xa0"), text)
+    filled = textwrap.fill(
+        glued, _PAGE_WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
+    )
+    return filled.replace("\xa0", " ")

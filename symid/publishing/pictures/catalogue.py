@@ -10,8 +10,8 @@ from symid.deciding.decide import check
 from symid.deciding.two_stages import decision_tree
 from symid.plots import plot
 from symid.plots.picture import Picture
-from symid.proving.ledger.errata import DOUBLED, SMALLEST, TWINS
 from symid.proving.ledger.examples import SKEW_NETWORK, STRIPES
+from symid.proving.ledger.false_claims import DOUBLED, SMALLEST, TWINS
 from symid.publishing.pictures import (
     of_atlas,
     of_errata,

@@ -8,8 +8,8 @@ from matplotlib.patches import Rectangle
 from symid.codes.lattice import ORIGIN, add, subtract
 from symid.plots.canvas import Canvas
 from symid.plots.picture import ACCENT, FAINT, FIRST, INK, SECOND, WHITE, Picture
-from symid.proving.ledger.errata import DOUBLED, SMALLEST, TWINS
 from symid.proving.ledger.examples import LARGE_NETWORK
+from symid.proving.ledger.false_claims import DOUBLED, SMALLEST, TWINS
 from symid.proving.ledger.printed_tree import PRINTED_TREE, Node, misnamed
 from symid.publishing.pictures.of_paper import radius_chart
 from symid.wording import point as written

@@ -14,8 +14,7 @@ from symid.proving.language.notions import Notion
 from symid.proving.language.proofs import Lemma
 from symid.proving.ledger.claims import BY_ID, CLAIMS
 from symid.proving.ledger.lemmas import all_lemmas
-from symid.proving.render.layout import Rows, definition_rows
-from symid.proving.render.printing import Printer
+from symid.proving.render.printing import Printer, Rows, definition_rows
 from symid.publishing import markdown
 from symid.publishing.blocks import Page
 from symid.publishing.site import listings

@@ -6,14 +6,13 @@ from symid.proving.coq.sources import STATEMENTS
 from symid.proving.language.notions import NOTIONS, Notion, Quantified
 from symid.proving.language.proofs import Lemma, Statement
 from symid.proving.ledger.claims import BY_ID, CLAIMS
-from symid.proving.ledger.errata import POINT_OF
+from symid.proving.ledger.false_claims import POINT_OF
 from symid.proving.ledger.lemmas import all_lemmas
 from symid.proving.ledger.model import ARXIV, Claim
 from symid.proving.ledger.slips import kind_of
 from symid.proving.logic.terms import Term, subterms
-from symid.proving.render.layout import rows
 from symid.proving.render.narration import narrate
-from symid.proving.render.printing import Printer, notions_in
+from symid.proving.render.printing import Printer, notions_in, rows
 from symid.publishing.markdown import bullets, cite, math, paragraphs, text
 from symid.publishing.site import listings
 from symid.publishing.site.context import Context, topic_of

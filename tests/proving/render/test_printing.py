@@ -21,8 +21,7 @@ from symid.proving.ledger.lemmas import all_lemmas
 from symid.proving.logic.terms import INT, Symbol, all_of, apply, implies, lift, variable
 from symid.proving.paper.family import C, N
 from symid.proving.render import printing
-from symid.proving.render.layout import rows
-from symid.proving.render.printing import Printer
+from symid.proving.render.printing import Printer, rows
 from symid.proving.theory.definitions import UR_INNER, absolute, divides, equal, identifying, in_ball
 
 P, Q, R = a > 0, b > 0, k > 0

@@ -11,7 +11,7 @@ import pytest
 
 import symid
 from symid.proving.ledger.claims import CLAIMS
-from symid.proving.ledger.errata import RANKED
+from symid.proving.ledger.false_claims import RANKED
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("site")]
 ROOT = Path(__file__).parents[3]

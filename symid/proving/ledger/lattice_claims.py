@@ -1,9 +1,15 @@
 """The claims about every lattice, of which the paper's codes are one family."""
 
-from symid.proving.beyond.classification import family, theorems
+from itertools import product
+
+from symid.codes.code import Code
+from symid.codes.lattice import add, ball, norm
+from symid.proving.beyond.classification import papers_codes, theorems
+from symid.proving.beyond.near import twins_are_near
+from symid.proving.bounded.grounding import Grounder
 from symid.proving.language.proofs import Lemma
 from symid.proving.language.vectors import Value, point
-from symid.proving.ledger.model import Claim, proved
+from symid.proving.ledger.model import Claim, Facts, proved
 
 
 def _proved(lemma: Lemma, title: str, topic: str, instance: dict[str, Value], outside: str = "") -> Claim:
@@ -50,7 +56,33 @@ CLAIMS = (
         {**_TWO_TWO, "r": 6}, _DENSITY,
     ),
     _proved(
-        family.sparsest, "Sparsest group code", "at r = t² + t + 2, none beats d = 2", _SPARSEST, _DENSITY,
+        papers_codes.sparsest, "Sparsest group code", "at r = t² + t + 2, none beats d = 2", _SPARSEST, _DENSITY,
     ),
 )
 # fmt: on
+
+
+def _twin_distances(code: Code, radius: int) -> set[int]:
+    """The distances between twins of a covering code, from the sets of codewords themselves."""
+    lattice = code.cosets.lattice
+    pairs = product(product(range(lattice.width), range(lattice.height)), ball(2 * radius))
+    return {norm(z) for v, z in pairs if code.seen_from(v, radius) == code.seen_from(add(v, z), radius)} - {0}
+
+
+def _sharp(_: Grounder) -> Facts:
+    lattice, union = Code([(10, 0), (2, 1)]), Code([(9, 0), (3, 1)], [(0, 0), (3, 0)])
+    yield (
+        "At r = 5 the lattice spanned by (10, 0) and (2, 1) covers, and has twins only at distance 2.",
+        lattice.covering_radius <= 5 and _twin_distances(lattice, 5) == {2},
+    )
+    yield (
+        "At r = 2 the code with the periods (9, 0) and (3, 1) and the words (0, 0) and (3, 0), which is no "
+        "lattice, covers and has twins only at distance 3.",
+        union.covering_radius <= 2 and _twin_distances(union, 2) == {3},
+    )
+
+
+NEAR_TWINS = proved(
+    twins_are_near, "Near twins", "a lattice with twins has twins within distance 2", "",
+    {"m1": point(10, 0), "m2": point(2, 1), "r": 5}, origin="new", check=_sharp,
+)  # fmt: skip

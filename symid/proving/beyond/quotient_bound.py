@@ -1,6 +1,6 @@
 """The bound 2r + 2t + d on the shortest period, at every radius that identifies in the grid."""
 
-from symid.proving.beyond.classification.family import minimal_radius, threshold
+from symid.proving.beyond.classification.papers_codes import minimal_radius, threshold
 from symid.proving.language.proofs import Proof, lemma
 from symid.proving.language.vectors import d, r, t
 from symid.proving.paper.diagonals import never_identifies
