@@ -39,7 +39,7 @@ from .search.driver import find as find
 from .search.finding import Finding as Finding
 from .verification.certificate import Certificate as Certificate
 from .verification.certificate import CertifiedClaim as CertifiedClaim
-from .verification.certification import certify as certify
+from .verification.coq_checking import certify as certify
 from .verification.report import ClaimResult as ClaimResult
 from .verification.report import Report as Report
 from .verification.run import verify as verify

@@ -104,6 +104,6 @@ def solver():
 
 @pytest.fixture(scope="session")
 def checker(solver):
-    from symid.verification.symbolic import Checker
+    from symid.verification.kernel_checking import Checker
 
     return Checker(solver)

@@ -9,9 +9,9 @@ from symid.plots.picture import Picture
 from symid.publishing.pictures.catalogue import catalogue
 from symid.search.best_known import atlas
 from symid.verification.certificate import Certificate, CertifiedClaim
-from symid.verification.certification import certify_codes, verify_and_certify
+from symid.verification.coq_checking import certify_codes, verify_and_certify
+from symid.verification.kernel_checking import Checker
 from symid.verification.report import Report
-from symid.verification.symbolic import Checker
 
 
 @dataclass

@@ -25,8 +25,8 @@ from symid.proving.render.printing import Printer
 from symid.reading import values
 from symid.reading.numerals import quoted
 from symid.verification import smtfiles
+from symid.verification.kernel_checking import Checker
 from symid.verification.report import ClaimResult, Report
-from symid.verification.symbolic import Checker
 
 LARGEST_INDEX = 2000  # N, in the bounded mode.
 LARGEST_NETWORK_INDEX = 100  # N, for its claims about G(M).

@@ -18,9 +18,9 @@ from symid.proving.logic.terms import Term
 from symid.proving.render.narration import formulas_of, narrate
 from symid.proving.render.printing import CONVENTIONS, Printer, definition_rows, notions_in, rows, wrapped
 from symid.reading import jsontext
+from symid.verification.kernel_checking import Checker
 from symid.verification.report import STATUSES
 from symid.verification.run import checker_on
-from symid.verification.symbolic import Checker
 
 _SLIPS = {
     "hypothesis": "A hypothesis that the paper omits",

@@ -12,7 +12,7 @@ from symid.proving.language.proofs import Lemma
 from symid.proving.ledger.model import Claim
 from symid.proving.logic.smtlib import exact_script
 from symid.reading.jsontext import FORMAT
-from symid.verification.symbolic import Checker
+from symid.verification.kernel_checking import Checker
 
 INDEX = "index.json"
 _MARKS = (b"; symid: ", b'{\n "written_by": "symid"')  # How our own files begin.

@@ -18,8 +18,8 @@ from symid.codes.records import SavedVerdict
 from symid.codes.verdict import Verdict, Witness, headline
 from symid.deciding.decide import check
 from symid.errors import InputError, LimitError, ProofError
-from symid.proving.coq import project, verdicts
-from symid.proving.coq.verdicts import Argument
+from symid.proving.coq import code_theorems, project
+from symid.proving.coq.code_theorems import Argument
 from symid.reading import jsontext, values
 
 _NOT_STATED = "no theorem in Coq states this"
@@ -51,7 +51,7 @@ class Submission:
         theorems = self.argument.theorems
         ids = {theorem.id for theorem in theorems}
         return _README.format(
-            about="\n".join(f"- `{verdicts.name_of(each.id)}`: {each.says}." for each in theorems),
+            about="\n".join(f"- `{code_theorems.name_of(each.id)}`: {each.says}." for each in theorems),
             margin="\n   The margin is defined at the end of that file." * ("margin" in ids),
             classic="\n   Only `optimal` uses an axiom: `classic`, the excluded middle." * ("optimal" in ids),
             make=project.MAKE, coqchk=project.COQCHK, sha256=sha256,
@@ -71,7 +71,7 @@ def submit(source: Any) -> Submission:
     if isinstance(source, Code):
         raise InputError("a Code asserts nothing; give a verdict on it, such as check(code, radius)")
     saved, fields = jsontext.load(source.to_json() if isinstance(source, Verdict) else source, _read)
-    never = verdicts.never_identifying(saved)
+    never = code_theorems.never_identifying(saved)
     too_long = _too_long(saved, excused=bool(never))
     code = Code(saved.periods, saved.words)
     try:
@@ -83,7 +83,7 @@ def submit(source: Any) -> Submission:
         raise ProofError(f'the verdict\'s "identifying" is {says}')
     left = {name: _NOT_STATED for name in saved.facts if name != "density"}
     theorem, margin = _method(saved, code, graph, left)
-    _require_right(saved, fields, code, graph, constructed=theorem in verdicts.FAMILIES)
+    _require_right(saved, fields, code, graph, constructed=theorem in code_theorems.FAMILIES)
 
     argument = Argument(saved, code, graph)
     witness = Witness(saved.kind, saved.vertices) if saved.kind else None
@@ -102,7 +102,7 @@ def submit(source: Any) -> Submission:
     argument.measures()
     if margin is not None:
         argument.margin(margin, *(saved.weakest or _weakest(saved, code)))
-    if saved.optimal and code.density == verdicts.proved_bound(saved.radius, graph):
+    if saved.optimal and code.density == code_theorems.proved_bound(saved.radius, graph):
         argument.optimal()
     else:
         left |= {"optimal": _OTHER_BOUND} if saved.optimal else {}
@@ -138,21 +138,21 @@ def _method(
         return None, margin
     if margin and margin > 1:
         try:
-            verdicts.require_enumerable(code, graph, radius, margin)
+            code_theorems.require_enumerable(code, graph, radius, margin)
         except LimitError as error:
             if (saved.required_margin or 1) > 1:  # The margin is then the answer, and not a fact beside it.
                 raise
             margin, left["margin"] = None, str(error)
         else:
             return None, margin
-    theorem = verdicts.theorem_for(code, graph, radius)
+    theorem = code_theorems.theorem_for(code, graph, radius)
     try:
-        verdicts.require_enumerable(code, graph, radius)
+        code_theorems.require_enumerable(code, graph, radius)
     except LimitError as error:
         if not theorem:
             raise LimitError(f"no theorem of symid's gives this verdict, and {error}") from None
         return theorem, margin
-    return (theorem if verdicts.work(code, graph, radius) > _WORK_OF_A_THEOREM else None), margin
+    return (theorem if code_theorems.work(code, graph, radius) > _WORK_OF_A_THEOREM else None), margin
 
 
 def _weakest(saved: SavedVerdict, code: Code) -> tuple[Any, Any]:
@@ -233,7 +233,7 @@ def _compare_bounds(saved: SavedVerdict, fields: Mapping[str, Any], code: Code, 
     if bound > code.density or (saved.optimal and bound < code.density):
         claim = '"optimal" is true' if bound < code.density else "no code should be below the lower bound"
         raise ProofError(f"{claim}, but the code has the density {code.density}, and the bound is {bound}")
-    source, proved = fields.get("bound_source"), verdicts.proved_bound(saved.radius, graph)
+    source, proved = fields.get("bound_source"), code_theorems.proved_bound(saved.radius, graph)
     cites_ours = isinstance(source, str) and source.startswith(("the density 7/20", "the density 3/(8r + 4)"))
     if cites_ours and (saved.required_margin or 1) == 1 and bound > proved:
         raise ProofError(

@@ -6,7 +6,7 @@ from symid.proving.coq.sources import Sources
 from symid.proving.ledger.claims import CLAIMS
 from symid.publishing.review import reviewed
 from symid.verification.certificate import Certificate, CertifiedClaim
-from symid.verification.certification import strongest
+from symid.verification.coq_checking import strongest
 
 
 @pytest.fixture(scope="session")

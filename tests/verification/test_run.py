@@ -10,7 +10,7 @@ import pytest
 
 from symid import Certificate, CertifiedClaim, InputError, LimitError, Report, verify
 from symid.proving.logic import kernel
-from symid.verification.certification import strongest
+from symid.verification.coq_checking import strongest
 from symid.verification.run import run
 
 pytestmark = pytest.mark.xdist_group("report")

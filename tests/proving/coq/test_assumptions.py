@@ -15,7 +15,7 @@ from symid.proving.coq.sources import FOLDER, Sources, is_classical
 from symid.proving.coq.syntax import identifier
 from symid.proving.ledger import pins
 from symid.proving.ledger.claims import BY_ID, CLAIMS
-from symid.verification.certification import check
+from symid.verification.coq_checking import check
 
 TIE = "Theorem {0} : Symid.Statements.{0}.\nProof. exact Symid.Main.{0}_holds. Qed.\n"
 CLASSICAL = "From Coq Require Import Classical_Prop.\n"

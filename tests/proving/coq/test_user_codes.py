@@ -14,8 +14,8 @@ from symid.cli import main
 from symid.codes import records
 from symid.codes.graphs import GRID
 from symid.codes.lattice import Lattice
-from symid.proving.coq import code_hints, project, verdicts
-from symid.verification import certification, user_codes
+from symid.proving.coq import code_hints, code_theorems, project
+from symid.verification import coq_checking, user_codes
 
 SAVED = Path(__file__).parents[2] / "codes" / "saved"
 ELEVEN = Code([(11, 0), (-3, 1)], [(0, 0), (1, 0), (4, 0), (5, 0)])
@@ -31,7 +31,7 @@ def ids(source):
 
 
 def text_of(source, module="Verdict"):
-    return verdicts.files([user_codes.submit(source).argument])[module]
+    return code_theorems.files([user_codes.submit(source).argument])[module]
 
 
 @pytest.fixture(scope="module")
@@ -79,7 +79,7 @@ def test_no_text_of_the_file_reaches_the_export(tmp_path, circulant):
     assert not certificate.ok
     assert "smuggled" not in certificate.to_json() + "".join(path.read_text() for path in tmp_path.iterdir())
     with pytest.raises(TypeError):
-        verdicts.term([(0, "0")])
+        code_theorems.term([(0, "0")])
 
 
 def doctored(circulant):
@@ -220,10 +220,12 @@ def test_coq_agrees_with_check_both_ways(coq, rng, plain):
         runs = [f"has_margin plan# {r} {margin + 1}"]
         if margin:
             hints = code_hints.evidence(argument.code.cosets, argument.graph, r, [(0, 0), (1, 0)], ())
-            runs.append(f"differ_only plan# {verdicts.term(hints)} (reach plan# {r}) [] (0, 0) (Some (1, 0))")
+            runs.append(
+                f"differ_only plan# {code_theorems.term(hints)} (reach plan# {r}) [] (0, 0) (Some (1, 0))"
+            )
         argument.lemmas["no"] = f"Goal ({' || '.join(runs)})%bool = false. Proof. now vm_compute. Qed."
-    plan = certification.project_for([user_codes.Submission(argument, {}) for argument in arguments])
-    certificate = certification.check(plan, 300, quick=True)
+    plan = coq_checking.project_for([user_codes.Submission(argument, {}) for argument in arguments])
+    certificate = coq_checking.check(plan, 300, quick=True)
     assert certificate.ok, certificate.claims[0].error
     assert not any(claim.axioms for claim in certificate.claims if not claim.id.startswith("optimal"))
     assert {verdict.margin for verdict in random} >= {0, 1, 2, 3}
@@ -232,7 +234,7 @@ def test_coq_agrees_with_check_both_ways(coq, rng, plain):
 @pytest.mark.slow
 def test_coq_rejects_false_verdicts_and_false_hints_in_an_export(coq, tmp_path):
     def rejected(argument, old="", new=""):
-        text = verdicts.files([argument])["Computation"]
+        text = code_theorems.files([argument])["Computation"]
         assert old in text
         (tmp_path / "Forged.v").write_text(text.replace(old, new))
         run = subprocess.run(
@@ -247,15 +249,15 @@ def test_coq_rejects_false_verdicts_and_false_hints_in_an_export(coq, tmp_path):
     assert "Warning" not in built.stderr
 
     no = check(Code.family(2, 1), 7)
-    flipped = verdicts.Argument(records.load(no.to_json()), no.code, GRID)
+    flipped = code_theorems.Argument(records.load(no.to_json()), no.code, GRID)
     flipped.yes_by_enumeration("", 1)
     assert rejected(flipped)
     saved = replace(records.load(yes.to_json()), kind="twins", vertices=((0, 0), (1, 0)))
-    flipped = verdicts.Argument(saved, ELEVEN, GRID)
+    flipped = code_theorems.Argument(saved, ELEVEN, GRID)
     flipped.no_by_witness("")
     assert rejected(flipped)
     true = user_codes.submit(yes).argument
-    assert rejected(true, f"None {verdicts.term(ELEVEN.cosets.lattice)}", "None (Shape 1 0 1)")
+    assert rejected(true, f"None {code_theorems.term(ELEVEN.cosets.lattice)}", "None (Shape 1 0 1)")
     assert rejected(true, "ratio 4 11", "ratio 3 11")
     wrapped = user_codes.submit(check(Code.family(1, 1), 2, WRAPPED)).argument
     assert rejected(wrapped, "(Some (Shape 10 6 2))", "(Some (Shape 5 3 1))")
@@ -274,7 +276,7 @@ def random_lattices(rng, count):
 @pytest.mark.slow
 def test_every_entry_of_the_atlas_is_certified(coq, circulant):
     by_the_ring = symid.find(0, Network.circulant(3, 1, 1))
-    *atlas, first, second = certification.certify_codes([*symid.atlas(), circulant, by_the_ring])
+    *atlas, first, second = coq_checking.certify_codes([*symid.atlas(), circulant, by_the_ring])
     assert len(atlas) >= 12
     for certificate in (*atlas, first, second):
         assert certificate.ok, certificate.claims[0].error
@@ -299,7 +301,7 @@ def test_large_verdicts_rest_on_theorems(coq, rng, monkeypatch):
         (symid.counterexample(3 * 10**40, 9), "theorem-4.10"),
     ]
     sources = [*(verdict for verdict, _ in large), SAVED / "counterexample.json", *random_lattices(rng, 25)]
-    certificates = certification.certify_codes(sources, quick=True)
+    certificates = coq_checking.certify_codes(sources, quick=True)
     assert all(certificate.ok for certificate in certificates), certificates[0].claims[0].error
     assert not any(claim.axioms for certificate in certificates for claim in certificate.claims)
     for (_, theorem), certificate in zip(large, certificates, strict=False):

@@ -15,7 +15,7 @@ from symid.proving.logic.terms import Term
 from symid.proving.render.printing import assignment
 
 
-class Evidence(NamedTuple):
+class Observation(NamedTuple):
     """What was checked, and the status that it gives the claim, if any."""
 
     sentence: str
@@ -27,7 +27,7 @@ class Checker:
 
     def __init__(self, solver: Solver) -> None:
         self.prover, self.grounder = Prover(solver), grounder(solver)
-        self._computed: dict[Check, list[Evidence]] = {}
+        self._computed: dict[Check, list[Observation]] = {}
         self._examined: dict[Claim, tuple[str, list[str]]] = {}
 
     def status(self, claim: Claim) -> str:
@@ -56,7 +56,7 @@ class Checker:
         self.status(claim)
         return list(self._examined[claim][1])
 
-    def _formal(self, claim: Claim, formula: Term | None) -> list[Evidence]:
+    def _formal(self, claim: Claim, formula: Term | None) -> list[Observation]:
         """What the kernel and the claim's instance show of its formal statement."""
         if claim.statement is None or formula is None:
             return []
@@ -69,22 +69,23 @@ class Checker:
                 with place(f"{claim.id}, as refuted by {claim.lemma.id}"):
                     denial = Statement(claim.printed.given, ~claim.printed.then)
                     kernel.prove(self.prover.solver, denial.formula, [theorem])
-                found.append(Evidence(f"The kernel refutes it {how}", "refuted"))
+                found.append(Observation(f"The kernel refutes it {how}", "refuted"))
             else:
                 with place(claim.id):
                     kernel.require(theorem, formula)
-                found.append(Evidence(f"A kernel theorem {how}", "proved"))
+                found.append(Observation(f"A kernel theorem {how}", "proved"))
         return found + self._instance(claim, claim.statement)
 
-    def _core(self, claim: Claim) -> list[Evidence]:
+    def _core(self, claim: Claim) -> list[Observation]:
         for lemma in claim.core:
             with place(lemma.id):
                 kernel.require(self.prover.prove(lemma).theorem, lemma.statement.formula)
         return [
-            Evidence(f"The kernel proves this part, as {each.id}: {each.description}") for each in claim.core
+            Observation(f"The kernel proves this part, as {each.id}: {each.description}")
+            for each in claim.core
         ]
 
-    def _instance(self, claim: Claim, statement: Statement) -> list[Evidence]:
+    def _instance(self, claim: Claim, statement: Statement) -> list[Observation]:
         """Check that the hypotheses hold at the claim's instance, and that a false claim fails there."""
         concrete, values = statement.where(**claim.instance), assignment(claim.instance)
 
@@ -97,10 +98,10 @@ class Checker:
             if not all(map(holds, concrete.given)):
                 raise ProofError("the hypotheses do not hold")
             if not claim.printed:
-                return [Evidence(f"At {values} the hypotheses hold.")] if concrete.given else []
+                return [Observation(f"At {values} the hypotheses hold.")] if concrete.given else []
             if holds(concrete.then):
                 raise ProofError("the conclusion holds, so this is no witness")
-        return [Evidence(f"At {values} the hypotheses hold and the conclusion fails.", "refuted")]
+        return [Observation(f"At {values} the hypotheses hold and the conclusion fails.", "refuted")]
 
     def slips(self, claim: Claim) -> list[tuple[Slip, list[str]]]:
         """Each slip of ``claim``, with what was checked of it."""
@@ -109,7 +110,7 @@ class Checker:
             raise ProofError(f"{claim.id}: the check of a slip may yield only supporting facts")
         return [(slip, [fact.sentence for fact in facts]) for slip, facts in found]
 
-    def _facts(self, id: str, check: Check | None) -> list[Evidence]:
+    def _facts(self, id: str, check: Check | None) -> list[Observation]:
         if check and check not in self._computed:
             with place(f"{id}, in a computation"):
                 self._computed[check] = list(map(_finding, check(self.grounder)))
@@ -134,20 +135,20 @@ class Checker:
         return tuple(id for id, other in BY_ID.items() if other.lemma in below)
 
 
-def _finding(fact: Decision | Sample | tuple[str, bool]) -> Evidence:
+def _finding(fact: Decision | Sample | tuple[str, bool]) -> Observation:
     """What one result of a computation shows."""
     sentence, outcomes = fact if isinstance(fact, Sample) else (fact[0], [fact[1]])
     if not outcomes or any(type(outcome) is not bool for outcome in outcomes):
         raise ProofError(f"it found neither true nor false: {sentence}")
     status = "computed" if isinstance(fact, Decision) else "bounded" if isinstance(fact, Sample) else None
     if all(outcomes):
-        return Evidence(sentence, status)
+        return Observation(sentence, status)
     if status is None:
         raise ProofError(f"it contradicts this: {sentence}")
-    return Evidence(f"A computation finds this false: {sentence}", "refuted")
+    return Observation(f"A computation finds this false: {sentence}", "refuted")
 
 
-def _status(claim: Claim, findings: Iterable[Evidence]) -> str:
+def _status(claim: Claim, findings: Iterable[Observation]) -> str:
     """The status that ``findings`` give. The expected one plays no part."""
     found = {finding.status for finding in findings}
     if {"proved", "refuted"} <= found:

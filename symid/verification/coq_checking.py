@@ -1,4 +1,4 @@
-"""`certify`: export the proofs, and have Coq check them."""
+"""`certify`: have Coq check the paper's claims or a user's code, or export the project that does."""
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -11,7 +11,7 @@ from typing import Any
 
 from symid._system import tidy_on_sigterm
 from symid.errors import BugError, InputError, NoAnswerError, ProofError
-from symid.proving.coq import assumptions, compiler, project, verdicts
+from symid.proving.coq import assumptions, code_theorems, compiler, project
 from symid.proving.coq.assumptions import Target
 from symid.proving.coq.compiler import Build
 from symid.proving.coq.project import Project
@@ -22,9 +22,9 @@ from symid.proving.ledger.lemmas import all_lemmas
 from symid.proving.ledger.names import find_claim
 from symid.verification import user_codes
 from symid.verification.certificate import Certificate, CertifiedClaim
+from symid.verification.kernel_checking import Checker
 from symid.verification.report import Report
 from symid.verification.run import checker_on, run, seconds_of, summary_of
-from symid.verification.symbolic import Checker
 from symid.verification.user_codes import Submission
 
 Say = Callable[[str], object]
@@ -99,11 +99,11 @@ def project_for(submissions: Sequence[Submission]) -> Project:
     """One project that proves them all."""
     arguments = [submission.argument for submission in submissions]
     targets = [
-        Target(each.id + suffix, "Verdict", verdicts.name_of(each.id) + suffix, classical=each.classical)
-        for argument, suffix in zip(arguments, verdicts.suffixes(len(arguments)), strict=True)
+        Target(each.id + suffix, "Verdict", code_theorems.name_of(each.id) + suffix, classical=each.classical)
+        for argument, suffix in zip(arguments, code_theorems.suffixes(len(arguments)), strict=True)
         for each in argument.theorems
     ]
-    return Project(Sources(), targets, verdicts.files(arguments))
+    return Project(Sources(), targets, code_theorems.files(arguments))
 
 
 def _shared_out(whole: Certificate, submissions: Sequence[Submission]) -> list[Certificate]:
@@ -113,7 +113,7 @@ def _shared_out(whole: Certificate, submissions: Sequence[Submission]) -> list[C
         replace(
             whole,
             claims=tuple(
-                replace(next(results), id=each.id, statement=verdicts.name_of(each.id), says=each.says)
+                replace(next(results), id=each.id, statement=code_theorems.name_of(each.id), says=each.says)
                 for each in submission.argument.theorems
             ),
             not_certified=submission.not_certified,
