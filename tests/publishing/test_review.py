@@ -5,6 +5,7 @@ import pytest
 from symid import ProofError
 from symid.proving.coq import compiler
 from symid.publishing.review import reviewed
+from symid.verification import coq_checking
 from symid.verification.certificate import Certificate, CertifiedClaim
 
 pytestmark = pytest.mark.xdist_group("review")
