@@ -96,6 +96,6 @@ def least_density(_: Grounder) -> Facts:
     code = SPARSE_CODES[1]
     yield Sample(
         f"The code with periods (20, 0), (−6, 1) and words (x, 0) for x in {[x for x, _ in code.words]} "
-        "is 1-identifying, with density 7/20. We do not check that none is sparser.",
+        "is 1-identifying, with density 7/20. That none is sparser is for Coq to prove.",
         [identifies(code, 1) and code.density == Fraction(7, 20)],
     )

@@ -153,7 +153,7 @@ CLAIMS = (
         {"t": 3, "d": 3, "g": 3}, main=True,
     ),
     Claim(
-        "density-bounds", "Quoted bounds", "bounds on the least density", "4.4", "cited",
+        "density-bounds", "Quoted bounds", "the least density at any radius", "4.4", "cited",
         "For r ≥ 1, every r-identifying code in Z² has density at least 3/(8r + 4). Some such code has "
         "density at most 2/(5r) for even r, and at most 2r/(5r² − 2r + 1) for odd r.",
         check=cited.density_bounds, from_elsewhere=True, slips=(slips.MISSING_BARS,), classical=True,

@@ -56,7 +56,8 @@ CLAIMS = (
         {**_TWO_TWO, "r": 6}, _DENSITY,
     ),
     _proved(
-        papers_codes.sparsest, "Sparsest group code", "at r = t² + t + 2, none beats d = 2", _SPARSEST, _DENSITY,
+        papers_codes.sparsest, "Sparsest group code", "at r = t² + t + 2, none beats d = 2",
+        _SPARSEST, _DENSITY,
     ),
 )
 # fmt: on

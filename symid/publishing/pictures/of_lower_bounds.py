@@ -11,12 +11,13 @@ from symid.codes.lattice import Point
 from symid.plots.canvas import Canvas
 from symid.plots.picture import ACCENT, FIRST, GREEN, INK, SECOND, WHITE, Picture
 from symid.proving.coq.sources import FOLDER
+from symid.proving.ledger.cited import SPARSE_CODES
 from symid.search.constructions import strips
 
 _CORNERS = {"1": (0, 1), "2": (1, 1), "3": (1, 0), "4": (0, 0)}
 _COLOURS = dict(zip(_CORNERS, (FIRST.colour, SECOND.colour, GREEN, ACCENT), strict=True))
 _AMOUNTS = "123456789ABC"
-SPARSEST = Code([(20, 0), (-6, 1)], [(x, 0) for x in (0, 2, 8, 9, 11, 12, 18)])
+SPARSEST = SPARSE_CODES[1]
 
 
 def _ball(centre: Point, r: int) -> list[Point]:

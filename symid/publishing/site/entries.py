@@ -187,7 +187,7 @@ def evidence(context: Context, id: str) -> str:
         ("Source", " · ".join(map(context.source, reversed(places.values())))),
         ("Test", f"`{listings.test_name(id)}` in {context.source(context.site.tests[id])}"),
         ("SMT-LIB", index * bool(claim.lemma)),
-        ("Rerun", f"`symid verify {id}`"),
+        ("Rerun", f"`symid verify {id}` · `symid certify {id}`"),
     )
     return paragraphs(*_notes(context, claim), context.box("links", links))
 
