@@ -29,7 +29,7 @@ def test_every_printed_notion_is_defined(checker, monkeypatch):
         defined = [definition["formula"][0] for definition in entry["definitions"]]
         printed = json.dumps([entry[part] for part in ("given", "then", "steps", "definitions")])
         for word in words & set(re.findall(r"[A-Z]\w+[(\[]", printed)):
-            assert any(line.removeprefix("v ∈ ").startswith(word) for line in defined), (id, word)
+            assert any(re.sub(r"^\w ∈ ", "", line).startswith(word) for line in defined), (id, word)
 
 
 def test_a_notion_is_shown_with_those_below_it_and_the_claims_that_use_it():
