@@ -154,6 +154,7 @@ SOLVE = """
 import pathlib, sys, z3
 for path in pathlib.Path(sys.argv[1]).glob("*.smt2"):
     solver = z3.Solver()
+    solver.set(timeout=30_000)
     solver.from_file(str(path))
     print(solver.check())
 """

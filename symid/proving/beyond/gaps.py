@@ -68,19 +68,30 @@ _PERIODS = span(_along_strip(r), m2)
 
 
 @lemma(
+    given=[r >= 0, sigma(m2) >= 0, z.x == a * r + b * m2.x, sigma(z) == b * sigma(m2)],
+    then=period_if_short(z, r, m2),
+)
+def short_combinations(p: Proof) -> None:
+    """A combination z of (r, −r) and m2 crosses two strips or more, or is 0 or ±m2 plus a step along one."""
+    p.conclude(
+        "Its coefficient of m2 is at least 2 in size, or is 0 or ±1.",
+        product_sign(a=-2 - b, b=sigma(m2)),
+        product_sign(a=b - 2, b=sigma(m2)),
+        *(reason for s in (-1, 0, 1) for reason in times(b == s, m2.x, sigma(m2))),
+        small_multiples(k=a, n=r),
+    )
+
+
+@lemma(
     given=[r >= 0, sigma(m2) >= 0, member(z, _PERIODS), member(w, _PERIODS)],
     then=period_if_short(w - z, r, m2),
 )
 def short_periods(p: Proof) -> None:
     """Two periods that are near each other differ by one of a few vectors."""
     (a1, b1), (a2, b2) = p.numbers("a1 b1", member(z, _PERIODS)), p.numbers("a2 b2", member(w, _PERIODS))
-    along, across = a2 - a1, b2 - b1
     p.conclude(
-        "Their coefficients of m2 differ by at least 2, or by 0 or ±1.",
-        product_sign(a=-2 - across, b=sigma(m2)),
-        product_sign(a=across - 2, b=sigma(m2)),
-        *(reason for s in (-1, 0, 1) for reason in times(across == s, m2.x, m2.y)),
-        small_multiples(k=along, n=r),
+        "Their difference is a combination, with the differences of their coefficients.",
+        short_combinations(z=w - z, a=a2 - a1, b=b2 - b1),
     )
 
 
