@@ -45,6 +45,7 @@ LISTS = """\
 * Constants/Inductives relying on unsafe (co)fixpoints: <none>
 * Inductives whose positivity is assumed: <none>
 """
+SEALED_IN_8_20 = "Arith.PeanoNat.Nat.PrivateImplementsBitwiseSpec.shiftl_spec_low"
 CLEAN = f"echo '{LISTS}'"
 
 
@@ -76,6 +77,8 @@ def test_a_coqc_that_misbehaves_gives_no_answer(how, programs, run):
     ("script", "expected", "message"),
     [
         (CLEAN, 0, ""),
+        (CLEAN.replace("Axioms: <none>", f"Axioms:\n Coq.{SEALED_IN_8_20}"), 0, ""),
+        (CLEAN.replace("Axioms: <none>", f"Axioms:\n Symid.Plane.Coq.{SEALED_IN_8_20}"), 1, "is an axiom"),
         ("echo Fatal Error: Type error: IllFormedRecBody; exit 129", 1, "coqchk rejects"),
         ("echo Fatal Error: Not_found; exit 129", 3, "coqchk crashed"),
         (CLEAN + "; exit 1", 1, "coqchk rejects"),

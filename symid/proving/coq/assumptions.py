@@ -20,9 +20,11 @@ _LISTS = {
     "Inductives whose positivity is assumed": "is assumed to be positive",
 }
 _LIBRARY_CLASSIC = re.compile(r"(Coq|Stdlib)\.Logic\.Classical_Prop\.classic")
-# The standard library proves these. coqchk lists them because their module is sealed, and -norec leaves it
-# so.
-_SEALED = re.compile(r"(Coq|Corelib)\.ssr\.ssrunder\.Under_rel\.\w+")
+# The standard library proves these. coqchk lists them because their modules are sealed, and -norec leaves
+# them so.
+_SEALED = re.compile(
+    r"(Coq|Corelib|Stdlib)\.(ssr\.ssrunder\.Under_rel|Arith\.PeanoNat\.Nat\.PrivateImplementsBitwiseSpec)\.\w+"
+)
 
 
 @dataclass(frozen=True)

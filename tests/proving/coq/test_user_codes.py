@@ -210,8 +210,22 @@ def special_verdicts():
     ]
 
 
+@pytest.fixture
+def credulous(monkeypatch):
+    """Python gives hints for a false witness too, so that it is Coq that must refuse it."""
+    wraps = code_hints._wraps
+
+    def whatever_it_finds(*arguments):
+        try:
+            return wraps(*arguments)
+        except symid.ProofError:
+            return []
+
+    monkeypatch.setattr(code_hints, "_wraps", whatever_it_finds)
+
+
 @pytest.mark.slow
-def test_coq_agrees_with_check_both_ways(coq, rng, plain):
+def test_coq_agrees_with_check_both_ways(coq, credulous, rng, plain):
     """Coq proves each verdict and margin. Its checker also says no to one more, and to each false witness."""
     random = random_verdicts(rng, plain, 80)
     arguments = [user_codes.submit(verdict).argument for verdict in [*random, *special_verdicts()]]
@@ -232,7 +246,7 @@ def test_coq_agrees_with_check_both_ways(coq, rng, plain):
 
 
 @pytest.mark.slow
-def test_coq_rejects_false_verdicts_and_false_hints_in_an_export(coq, tmp_path):
+def test_coq_rejects_false_verdicts_and_false_hints_in_an_export(coq, credulous, tmp_path):
     def rejected(argument, old="", new=""):
         text = code_theorems.files([argument])["Computation"]
         assert old in text
