@@ -10,7 +10,7 @@ from symid.errors import ProofError
 from symid.proving.beyond import kinks, strips, windows
 from symid.proving.bounded.grounding import Grounder
 from symid.proving.language.notions import member
-from symid.proving.language.vectors import S, h, n, point, r
+from symid.proving.language.vectors import S, f, n, point, r
 from symid.proving.theory.definitions import span
 from symid.search import constructions
 
@@ -81,15 +81,15 @@ def test_the_kernel_speaks_of_the_codes_that_the_atlas_gives(paper_checker, poin
 def test_the_strips_cannot_stand_further_apart(paper_checker):
     wider = Code([(0, 8), (11, 3)], [(2 * k + x, y) for k in range(4) for x, y in ((0, 0), (-2, 4))])
     assert check(wider, 4).witness.kind == "twins"
-    assert not follows(paper_checker, strips.strips_identify, r >= 1, r == 2 * h - 2)
+    assert not follows(paper_checker, strips.strips_identify, r >= 1, r == 2 * f - 2)
 
 
 def test_the_kinked_code_fails_at_radius_3(paper_checker):
     code = Code([(0, 6), (6, 2)], [(0, 0), (2, 0), (0, 2), (1, 3), (3, 3)])
     assert check(code, 3).witness.kind == "twins"
     assert "row" in broken_rules(code, 3)
-    assert not follows(paper_checker, kinks.kinked_row_rule, h >= 1, n == 2 * h + 2)
-    assert not follows(paper_checker, kinks.kinks_identify, h >= 1)
+    assert not follows(paper_checker, kinks.kinked_row_rule, f >= 1, n == 2 * f + 2)
+    assert not follows(paper_checker, kinks.kinks_identify, f >= 1)
 
 
 def test_the_corner_rule_is_only_for_the_larger_window(paper_checker):
@@ -98,8 +98,8 @@ def test_the_corner_rule_is_only_for_the_larger_window(paper_checker):
         == broken_rules(constructions.kinked(5), 5)
         == {"small corner"}
     )
-    assert not follows(paper_checker, strips.strip_corner_rule, r >= 1, r == 2 * h, n == r)
-    assert not follows(paper_checker, kinks.kinked_corner_rule, h >= 2, n == 2 * h + 1)
+    assert not follows(paper_checker, strips.strip_corner_rule, r >= 1, r == 2 * f, n == r)
+    assert not follows(paper_checker, kinks.kinked_corner_rule, f >= 2, n == 2 * f + 1)
 
 
 def test_the_proof_uses_each_rule(paper_checker):

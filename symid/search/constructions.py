@@ -21,10 +21,10 @@ def kinked(r: int) -> Code:
     """The code of density (2r − 1)/(r(5r − 3)), for odd r ≥ 5. Its second strip steps up by a row halfway."""
     if r < 5 or r % 2 == 0:
         raise InputError("the kinked codes need an odd radius of at least 5")
-    h = r // 2
-    straight = [(2 * i, 0) for i in range(2 * h)]
-    bent = [(2 * i, r - 1) for i in range(h)] + [(2 * i - 1, r) for i in range(h, r)]
-    return Code([(0, 2 * r), (5 * h + 1, h + 1)], straight + bent)
+    f = r // 2
+    straight = [(2 * i, 0) for i in range(2 * f)]
+    bent = [(2 * i, r - 1) for i in range(f)] + [(2 * i - 1, r) for i in range(f, r)]
+    return Code([(0, 2 * r), (5 * f + 1, f + 1)], straight + bent)
 
 
 def sparser(r: int) -> tuple[Code, str]:

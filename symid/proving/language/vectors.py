@@ -52,7 +52,7 @@ def point_variable(name: str) -> Vector:
 
 ORIGIN = point(0, 0)
 
-a, b, d, g, h, i, j, k, n, q, r, s, t, x, y = map(variable, "abdghijknqrstxy")
+a, b, d, f, g, h, i, j, k, n, q, r, s, t, x, y = map(variable, "abdfghijknqrstxy")
 c, e, u, v, w, z = map(point_variable, "ceuvwz")
 m1, m2 = point_variable("m1"), point_variable("m2")  # The columns of the matrix M.
 S, P = variable("S", POINTS), variable("P", POINTS)  # Any sets of points.

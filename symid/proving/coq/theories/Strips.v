@@ -11,21 +11,21 @@ Definition strip_periods (r : Z) : matrix := ((0, 2 * r), (5 * r / 2, r / 2)).
 Definition strip_words (r : Z) : list point := word_run 0 0 r ++ word_run (r mod 2) r r.
 Definition strip_code (r : Z) : points := periodic (strip_periods r) (strip_words r).
 
-(** The kernel has no division, so it takes h = ⌊r/2⌋ as a second parameter. *)
+(** The kernel has no division, so it takes f = ⌊r/2⌋ as a second parameter. *)
 Lemma halves r : 5 * r / 2 = 2 * r + r / 2 /\ r mod 2 = r - 2 * (r / 2) /\ 2 * (r / 2) <= r < 2 * (r / 2) + 2.
 Proof. Z.div_mod_to_equations. lia. Qed.
 
 Lemma strip_code_agrees r : agree (Notions.strip_code r (r / 2)) (strip_code r).
 Proof.
   intros x y. unfold strip_code, strip_periods, strip_words. destruct (halves r) as (-> & -> & _).
-  set (h := r / 2). pose proof (span_agrees ((0, 2 * r), (2 * r + h, h))) as same. split.
+  set (f := r / 2). pose proof (span_agrees ((0, 2 * r), (2 * r + f, f))) as same. split.
   - intros (k & ? & [period | period]); apply same in period.
     + exists (2 * k, 0). split; [| exact period]. apply in_or_app. left. apply in_word_run. now exists k.
-    + exists (2 * k + r - 2 * h, r). split; [| exact period]. apply in_or_app. right. apply in_word_run.
+    + exists (2 * k + r - 2 * f, r). split; [| exact period]. apply in_or_app. right. apply in_word_run.
       exists k. split; [point_ring | assumption].
   - intros (w & [(k & <- & ?)%in_word_run | (k & <- & ?)%in_word_run]%in_app_or & period);
       exists k; (split; [assumption |]); [left | right]; apply same; [exact period |].
-    now replace (2 * k + r - 2 * h) with (r - 2 * h + 2 * k) by ring.
+    now replace (2 * k + r - 2 * f) with (r - 2 * f + 2 * k) by ring.
 Qed.
 
 Theorem strips_identify r : r >= 1 -> identifying (strip_code r) r.
@@ -51,7 +51,7 @@ Proof. intros r ?. exists (strip_code r). auto using strips_identify, strips_den
 
 (** For odd r, the denominator of the quoted bound falls short of 2r⌊5r/2⌋ by r − 1. *)
 Lemma quoted_denominator r : Z.Odd r -> 5 * r ^ 2 - 2 * r + 1 = 2 * r * (5 * r / 2) - (r - 1).
-Proof. intros [h ->]. rewrite (half _ (5 * h + 2)) by lia. ring. Qed.
+Proof. intros [f ->]. rewrite (half _ (5 * f + 2)) by lia. ring. Qed.
 
 Theorem strips_below_bound r : r >= 3 -> Z.Odd r ->
   (ratio 1 (5 * r / 2) < ratio (2 * r) (5 * r ^ 2 - 2 * r + 1))%Q.
@@ -64,6 +64,6 @@ Theorem strips_within_bound r : r >= 1 ->
   (ratio 1 (5 * r / 2) <= if Z.even r then ratio 2 (5 * r) else ratio (2 * r) (5 * r ^ 2 - 2 * r + 1))%Q.
 Proof.
   intro. destruct (halves r) as (? & _ & ?), (Z.even r) eqn:parity.
-  - apply Z.even_spec in parity as [h ?]. apply ratio_le; lia.
+  - apply Z.even_spec in parity as [f ?]. apply ratio_le; lia.
   - rewrite quoted_denominator; [apply ratio_le; nia |]. apply Z.odd_spec. now rewrite <- Z.negb_even, parity.
 Qed.
