@@ -1,5 +1,7 @@
 """``symid radii``."""
 
+from __future__ import annotations
+
 import argparse
 from typing import Any
 

@@ -186,6 +186,8 @@ def test_an_interrupt_exits_with_130(run, monkeypatch):
     ("line", "unwanted"),
     [
         ("--help", "numpy"),
+        ("--help", "symid.codes"),
+        ("check --t 3 --d 1", "symid.codes.diagnosis"),
         ("counterexample --t 3 --d 3", "numpy"),
         ("check --t 5 --d 1 --torus 122x122", "scipy"),
     ],
