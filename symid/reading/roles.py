@@ -165,6 +165,8 @@ def _may_select(name: str, cells: list[str], values: set[str], what: str) -> boo
     has_repeats = len(values - {""}) < sum(map(bool, map(str.strip, cells)))
     if (state := _STATE.fullmatch(name)) and what != "words":
         return bool(state["good"]) or not values <= YES | _LOUD
+    if what != "words" and re.split("[ _.]", name.lower())[0] in QUIET:  # such as the time "cleared_at"
+        return not all(value in BLANK or is_missing(value) for value in values)
     if _DESCRIPTION.fullmatch(name) and not (has_repeats and names_the_list(name, what)):
         return len(values) > 1 and (has_states or (name.lower() in ("", "z") and are_flags(values)))
     if len(values) == 1:

@@ -175,6 +175,7 @@ def test_nodes_as_programs_write_them(found, text, nodes):
         ("    node\n 1:    3\n ---\n30:    7\n", "line 3"),
         ("node,status\n3,OK\n7,OK\n", "'status' seems to select rows: it holds 'OK'"),
         ("node,healthy\n3,1\n7,1\n", "'healthy' seems to select"),
+        ("node,cleared_at\n3,\n7,10:00\n", "'cleared_at' seems to select"),
         ("node,load\n3,5\n7,0\n9,2\n", "'load' seems to select"),
         ("node,colour\n3,red\n7,blue\n9,red\n", "'colour' seems to select"),
         ("node,alarm,online\n3,1,1\n7,0,0\n", "'online' seems to select"),
@@ -193,6 +194,17 @@ def test_nodes_as_programs_write_them(found, text, nodes):
 def test_nodes_with_two_readings_are_refused(found, text, message):
     with pytest.raises(InputError, match=message):
         found(text, size=1, what="alarms")
+
+
+@pytest.mark.parametrize(
+    ("text", "where"),
+    [
+        ("node,cleared_at\n3,\n5,10:00\n7,\n", "cleared_at="),
+        ('[{"node": 3, "resolved_at": null}, {"node": 7, "resolved_at": null}]', None),
+    ],
+)
+def test_alarms_that_were_never_cleared_are_read(found, text, where):
+    assert found(text, size=1, what="alarms", where=where)[0] == [3, 7]
 
 
 @pytest.mark.parametrize(
