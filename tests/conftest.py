@@ -1,11 +1,17 @@
 """Shared fixtures: the solver, random codes and networks, and the definitions by brute force."""
 
+import os
 import random
+import sys
 from contextlib import closing
 from types import SimpleNamespace
 
 import networkx as nx
 import pytest
+
+# The README installs libraries uncompiled. With no cache, each command that a test starts compiles them.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+sys.dont_write_bytecode = False
 
 
 def det(periods):
