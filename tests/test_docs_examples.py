@@ -102,13 +102,8 @@ def empty_directory(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def case(page):
-    runs_the_ledger = re.search(r"(?m)^\$ symid verify$", page.read_text(encoding="utf-8"))
-    marks = [pytest.mark.slow] if runs_the_ledger else []
-    return pytest.param(page, id=page.relative_to(ROOT).as_posix(), marks=marks)
-
-
-@pytest.mark.parametrize("page", [case(page) for page in PAGES])
+@pytest.mark.slow
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
 def test_page(page):
     text = page.read_text(encoding="utf-8")
     assert not re.search(r"(?m)^ *(\$ symid|>>>|sage:) ", BLOCK.sub("", text)), (

@@ -111,6 +111,7 @@ def test_progress_shows_on_a_terminal():
     os.close(terminal)
 
 
+@pytest.mark.slow
 def test_errata_takes_its_format_from_the_file_name(tmp_path):
     assert main(["errata", "--output", str(tmp_path / "notes.md")]) == 0
     assert (tmp_path / "notes.md").read_text(encoding="utf-8").startswith("# Notes on")

@@ -11,7 +11,7 @@ import pytest
 from symid.plots.picture import Picture
 from symid.proving.coq.sources import Sources
 
-pytestmark = pytest.mark.xdist_group("review")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("review")]
 ROOT = Path(__file__).parents[2]
 STALE = "it is stale: run 'python docs/refresh.py'"
 

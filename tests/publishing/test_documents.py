@@ -18,7 +18,7 @@ from symid.publishing import documents, latex, letter, markdown
 from symid.publishing.documents import Document
 from symid.verification.certificate import Certificate, CertifiedClaim
 
-pytestmark = pytest.mark.xdist_group("review")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("review")]
 needs_pdflatex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="it needs pdflatex")
 
 

@@ -13,7 +13,7 @@ from symid.proving.ledger.claims import CLAIMS
 from symid.publishing.documents import Document
 from symid.publishing.letter import written
 
-pytestmark = pytest.mark.xdist_group("review")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("review")]
 
 
 def test_errata_ranks_each_false_claim_and_lists_each_gap_and_missing_hypothesis(review):

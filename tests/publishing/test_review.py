@@ -8,7 +8,7 @@ from symid.publishing.review import reviewed
 from symid.verification import coq_checking
 from symid.verification.certificate import Certificate, CertifiedClaim
 
-pytestmark = pytest.mark.xdist_group("review")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("review")]
 
 
 def test_coq_runs_when_it_is_there_and_its_failure_is_never_passed_over(review, monkeypatch):

@@ -30,6 +30,7 @@ def test_both_solvers_give_every_claim_the_same_status(report):
     assert (set(report.versions) ^ set(second.versions)) == {"z3", "cvc5"}
 
 
+@pytest.mark.slow
 def test_the_report_survives_saving(report, tmp_path):
     (tmp_path / "report.json").write_text(report.to_json(), encoding="utf-16")
     assert Report.from_json(tmp_path / "report.json") == Report.from_json(report.to_json()) == report
@@ -89,6 +90,7 @@ def test_a_damaged_report_is_refused(text, message):
         Report.from_json(text)
 
 
+@pytest.mark.slow
 def test_a_report_has_no_truth_value(report):
     with pytest.raises(TypeError, match=r"report\.ok"):
         bool(report)

@@ -1,5 +1,7 @@
 """The ledger is whole, and says what each proof cites."""
 
+import pytest
+
 from symid.proving.ledger.claims import BY_ID, CLAIMS
 from symid.proving.ledger.lemmas import all_lemmas
 
@@ -23,11 +25,15 @@ def test_each_false_claim_has_a_correction():
     assert [claim.expected for claim in corrections] == ["proved"] * 5 + ["computed"]
 
 
+@pytest.mark.slow
+@pytest.mark.xdist_group("report")
 def test_some_claim_rests_on_each_lemma(checker):
     used = {lemma.id for claim in CLAIMS for top in claim.lemmas for lemma in checker.rests_on(top)}
     assert used == set(all_lemmas())
 
 
+@pytest.mark.slow
+@pytest.mark.xdist_group("report")
 def test_the_citations_are_those_that_the_kernel_recorded(checker):
     """Below each theorem lie only its own steps, the lemmas that it cites, and rules of definitions."""
     proofs = {lemma: checker.prover.prove(lemma) for lemma in all_lemmas().values()}
