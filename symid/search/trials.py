@@ -1,9 +1,7 @@
 """How a search is cut into trials, and how they run: here, on this machine's cores, or on any executor."""
 
-import os
 import signal
 import sys
-import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator
@@ -14,9 +12,7 @@ from dataclasses import dataclass
 from multiprocessing import resource_tracker
 from typing import Any, NamedTuple, Protocol
 
-import loky
-import psutil
-
+from symid._workers import worker_pool
 from symid.errors import InputError
 from symid.search.bounds import Bound
 from symid.search.goal import EVERY_VERTEX, Goal, Motif
@@ -27,12 +23,6 @@ _UNCOMPILED = 1.0  # One that ends this soon does not load Numba.
 _TO_COMPILE = 4.0  # Nor does one with less than this left, since the first use of Numba takes about as long.
 _GRACE = 0.5  # The first trial may end this late.
 _TICK = 0.2
-
-_ENVIRONMENT = {
-    **dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1"),
-    "LOKY_MAX_MEMORY_LEAK_SIZE": "1e11",  # Loky would take the loading of Numba for a leak.
-}
-
 
 _on_pulse: ContextVar[Callable[[], None] | None] = ContextVar("on_pulse", default=None)
 
@@ -98,20 +88,6 @@ class Schedule(Protocol):
     def note(self, outcome: Outcome) -> None: ...
 
 
-def _exit_with(parent: int) -> None:
-    with suppress(psutil.NoSuchProcess):
-        process = psutil.Process(parent)
-        # A dead parent stays a zombie for as long as its own parent waits for our end of its output.
-        while process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
-            time.sleep(_TICK)
-    os._exit(1)
-
-
-def _prepare(parent: int) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle.
-    threading.Thread(target=_exit_with, args=(parent,), daemon=True).start()
-
-
 @contextmanager
 def _ctrl_c_held_back() -> Iterator[None]:
     """A process that starts meanwhile inherits this, so Ctrl-C cannot reach it before it is prepared."""
@@ -128,8 +104,7 @@ def _ctrl_c_held_back() -> Iterator[None]:
 
 @contextmanager
 def _processes(count: int) -> Iterator[Executor]:
-    """An executor. Loky's processes do not import the main script again, so a script needs no guard."""
-    pool = loky.ProcessPoolExecutor(count, initializer=_prepare, initargs=(os.getpid(),), env=_ENVIRONMENT)
+    pool = worker_pool(count)
     try:
         with _ctrl_c_held_back():
             pool.submit(int)  # The first job starts them all.

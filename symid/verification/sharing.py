@@ -1,18 +1,14 @@
 """The bounded mode on every core: each process decides its own share of every claim's cases."""
 
 import hashlib
-import os
-import signal
-import threading
-import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import cache
 
-import loky
 from loky.process_executor import BrokenProcessPool
 
 from symid._system import tidy_on_sigterm
+from symid._workers import worker_pool
 from symid.errors import NoAnswerError
 from symid.proving.bounded import mode
 from symid.proving.bounded.candidates import grounder
@@ -45,7 +41,7 @@ def shared(
     with tidy_on_sigterm(), ExitStack() as stack:
         pools = []
         for _ in range(count):
-            pools.append(loky.ProcessPoolExecutor(1, initializer=_prepare, initargs=(os.getpid(),), env=_ENV))
+            pools.append(worker_pool(1))
             stack.callback(pools[-1].shutdown, kill_workers=True)
         futures = {
             question: [
@@ -55,19 +51,6 @@ def shared(
         }
         solver.model("(check-sat)")  # It then knows its version, for the report.
         yield answer
-
-
-_ENV = {"OPENBLAS_NUM_THREADS": "1", "LOKY_MAX_MEMORY_LEAK_SIZE": "1e11"}
-
-
-def _prepare(parent: int) -> None:
-    def watch() -> None:
-        while os.getppid() == parent:
-            time.sleep(0.5)
-        os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=watch, daemon=True).start()
 
 
 def _statement(id: str) -> Statement:
