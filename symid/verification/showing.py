@@ -12,7 +12,7 @@ from symid.proving.ledger.claims import CLAIMS
 from symid.proving.ledger.false_claims import POINT_OF
 from symid.proving.ledger.model import Claim
 from symid.proving.ledger.names import find
-from symid.proving.ledger.slips import kind_of
+from symid.proving.ledger.slips import HEADINGS, kind_of
 from symid.proving.logic import kernel
 from symid.proving.logic.terms import Term
 from symid.proving.render.narration import formulas_of, narrate
@@ -21,12 +21,6 @@ from symid.reading import jsontext
 from symid.verification.kernel_checking import Checker
 from symid.verification.report import STATUSES
 from symid.verification.run import checker_on
-
-_SLIPS = {
-    "hypothesis": "A hypothesis that the paper omits",
-    "gap": "Gaps in the printed proof",
-    "slip": "Slips in the paper",
-}
 
 
 def _formal(statement: Statement) -> dict[str, Any]:
@@ -140,7 +134,7 @@ def _text(entry: dict[str, Any]) -> Iterator[str]:
     if entry.get("findings"):
         yield "\nChecked:"
         yield from (wrapped(finding, "  - ") for finding in entry["findings"])
-    for kind, title in _SLIPS.items():
+    for kind, title in HEADINGS.items():
         if slips := [s for s in entry.get("slips", ()) if s["kind"] == kind]:
             yield f"\n{title}:"
             yield from (wrapped(" ".join([s["printed"], s["mend"], *s["checked"]]), "  - ") for s in slips)

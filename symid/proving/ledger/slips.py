@@ -30,6 +30,14 @@ class Gap(Slip):
     summary: str  # One sentence, for the first page of the report.
 
 
+# For each kind, in the order in which they are shown.
+HEADINGS = {
+    "hypothesis": "A hypothesis that the paper omits",
+    "gap": "Gaps in the printed proof",
+    "slip": "Slips in the paper",
+}
+
+
 def kind_of(slip: Slip) -> str:
     """``"gap"``, ``"hypothesis"`` or ``"slip"``. Only the last kind is counted as a slip."""
     return "gap" if isinstance(slip, Gap) else "hypothesis" if slip.needs_hypothesis else "slip"

@@ -9,7 +9,7 @@ from symid.proving.ledger.claims import BY_ID, CLAIMS
 from symid.proving.ledger.false_claims import POINT_OF
 from symid.proving.ledger.lemmas import all_lemmas
 from symid.proving.ledger.model import ARXIV, Claim
-from symid.proving.ledger.slips import kind_of
+from symid.proving.ledger.slips import HEADINGS, kind_of
 from symid.proving.logic.terms import Term, subterms
 from symid.proving.render.narration import narrate
 from symid.proving.render.printing import Printer, notions_in, rows
@@ -58,11 +58,6 @@ def main_definitions(context: Context) -> str:
     )
 
 
-_NOTES = {
-    "hypothesis": "A hypothesis that the paper omits",
-    "gap": "Gaps in the printed proof",
-    "slip": "Slips in the paper",
-}
 _ORIGINS = {"correction": "our correction", "new": "not in the paper"}
 
 
@@ -149,7 +144,7 @@ def _notes(context: Context, claim: Claim) -> Iterator[str]:
     yield "**Checked in this build.**"
     yield bullets(map(text, context.review.report[claim.id].findings))
     yield f"**Limits of the check.** {text(claim.outside)}" if claim.outside else ""
-    for kind, title in _NOTES.items():
+    for kind, title in HEADINGS.items():
         if slips := [
             f'{text(slip.printed)} {text(slip.mend)} <span class="reasons">{text(" ".join(facts))}</span>'
             for slip, facts in context.review.checker.slips(claim)
