@@ -7,7 +7,7 @@ from itertools import product
 from typing import Any
 
 from symid.codes.code import Code
-from symid.codes.lattice import Point
+from symid.codes.lattice import Point, add, ball
 from symid.plots.canvas import Canvas
 from symid.plots.picture import ACCENT, FIRST, GREEN, INK, SECOND, WHITE, Picture
 from symid.proving.coq.sources import FOLDER
@@ -21,8 +21,7 @@ SPARSEST = SPARSE_CODES[1]
 
 
 def _ball(centre: Point, r: int) -> list[Point]:
-    steps = product(range(-r, r + 1), repeat=2)
-    return [(centre[0] + x, centre[1] + y) for x, y in steps if abs(x) + abs(y) <= r]
+    return [add(centre, step) for step in ball(r)]
 
 
 def singled_out(r: int) -> dict[Point, str]:
@@ -30,7 +29,7 @@ def singled_out(r: int) -> dict[Point, str]:
     balls = {name: set(_ball(corner, r)) for name, corner in _CORNERS.items()}
     found = {}
     for vertex in sorted(set.union(*balls.values()) - set.intersection(*balls.values())):
-        seen = {name for name, ball in balls.items() if vertex in ball}
+        seen = {name for name, near in balls.items() if vertex in near}
         [found[vertex]] = min(seen, set(balls) - seen, key=len)
     return found
 
